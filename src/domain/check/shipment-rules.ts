@@ -1,0 +1,53 @@
+import { type Day, NO_DOOR, type Shipment } from "../day.js";
+import type { Model } from "../options.js";
+import { quote } from "../text.js";
+import { formatTime } from "../time.js";
+import { millionths } from "./exact.js";
+import type { Violation } from "./verdict.js";
+
+function shipmentViolation(
+  day: Day,
+  model: Model,
+  { from, to }: Shipment,
+  [k, l]: readonly [number, number],
+  moved: boolean,
+): Violation | undefined {
+  const original = model === "original";
+  const [sender, receiver] = [day.trucks[from], day.trucks[to]];
+  const trucks = [sender.id, receiver.id];
+  const name = () => `The shipment from ${quote(sender.id)} to ${quote(receiver.id)}`;
+  if (k === NO_DOOR || l === NO_DOOR) {
+    if (!moved) return undefined;
+    const [away, equation] = k === NO_DOOR ? [sender, original ? 3 : 13] : [receiver, original ? 4 : 14];
+    const message = `${name()} cannot move: truck ${quote(away.id)} has no door.`;
+    return { rule: "truck-turned-away", message, trucks, equation };
+  }
+
+  const forced = original && from !== to;
+  if (!moved && !forced) return undefined;
+  const door = day.doors[l].id;
+  const travel = day.travelTime[k][l];
+  const slack = millionths(receiver.departure) - millionths(sender.arrival) - millionths(travel);
+  // (8) admits zero slack; (18) does not.
+  if (original ? slack < 0n : slack <= 0n) {
+    const time = formatTime(day.clock, receiver.departure);
+    const must = forced ? "must move, by (5), but " : "";
+    const message = `${name()} ${must}is too late: it arrives at door ${quote(day.doors[k].id)} at ${formatTime(day.clock, sender.arrival)}, needs ${travel} to reach door ${quote(door)}, and ${quote(receiver.id)} leaves at ${time}.`;
+    return { rule: "too-late", message, trucks, door, time, equation: original ? 8 : 18 };
+  }
+  if (moved) return undefined;
+  const message = `${name()} stays, but the original model moves every shipment between two docked trucks.`;
+  return { rule: "forced-transfer", message, trucks, door, equation: 5 };
+}
+
+export function shipmentViolations(
+  day: Day,
+  model: Model,
+  doors: ArrayLike<number>,
+  moved: readonly boolean[],
+): Violation[] {
+  return day.shipments.flatMap(
+    (shipment, s) =>
+      shipmentViolation(day, model, shipment, [doors[shipment.from], doors[shipment.to]], moved[s]) ?? [],
+  );
+}

@@ -1,0 +1,21 @@
+import { LIMITS } from "./limits.js";
+
+/** The nearest number with at most six decimals. Also clears the noise from a sum of such numbers. */
+export function roundDecimals(value: number): number {
+  if (Number.isInteger(value)) return value + 0;
+  const quick = Math.round(value * 1000) / 1000;
+  return (quick === value ? value : Number(value.toFixed(LIMITS.decimals))) + 0;
+}
+
+/** The fewest decimals that write every one of these rounded values. */
+export function decimalsOf(values: Iterable<number>): number {
+  let decimals = 0;
+  let scale = 1;
+  for (const value of values) {
+    while (decimals < LIMITS.decimals && Math.round(value * scale) / scale !== value) {
+      decimals++;
+      scale *= 10;
+    }
+  }
+  return decimals;
+}

@@ -1,0 +1,7 @@
+export const LIMITS = {
+  fileBytes: 64 * 1024 * 1024,
+  trucks: 20_000,
+  doors: 1_000,
+  shipments: 500_000,
+  decimals: 6,
+} as const;

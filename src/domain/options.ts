@@ -1,0 +1,55 @@
+import { z } from "zod";
+import type { Plan } from "./plan.js";
+import { requireShape } from "./validate.js";
+
+export const MODELS = ["corrected", "original"] as const;
+export const OBJECTIVES = ["cost", "pallets"] as const;
+export const BASELINES = ["bvns", "gvns", "uvnd", "tabu", "genetic"] as const;
+export const METHODS = ["auto", "exact", "search", "milp", ...BASELINES] as const;
+
+export type Model = (typeof MODELS)[number];
+export type Objective = (typeof OBJECTIVES)[number];
+export type Baseline = (typeof BASELINES)[number];
+export type Method = (typeof METHODS)[number];
+
+export const DEFAULT_TIME_LIMIT = 10;
+const MOST_THREADS = 256;
+
+/** The options of `solve` that are plain data. */
+export const settingsSchema = z.strictObject({
+  model: z.enum(MODELS).default("corrected"),
+  objective: z.enum(OBJECTIVES).default("cost"),
+  method: z.enum(METHODS).default("auto"),
+  timeLimit: z
+    .number()
+    .positive()
+    .optional()
+    .describe("Seconds of wall time: 10, or none when iterations is given"),
+  iterations: z.int().positive().optional().describe("A stop that no clock affects"),
+  seed: z.int().default(1),
+  threads: z.int().positive().max(MOST_THREADS).optional().describe("All cores by default"),
+});
+
+export type Settings = z.output<typeof settingsSchema>;
+
+/** Sent whenever the best plan or the bound improves. */
+export interface Progress {
+  /** Seconds since the start. */
+  readonly elapsed: number;
+  readonly cost: number;
+  readonly lowerBound: number | null;
+  readonly docked: number;
+  readonly palletsMoved: number;
+}
+
+export interface SolveOptions extends z.input<typeof settingsSchema> {
+  /** Stops the run; the best plan so far is returned. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+  /** Receives the best plan so far, checked, a few times a second at most. */
+  onPlan?: (plan: Plan) => void;
+}
+
+export function settingsOf({ signal, onProgress, onPlan, ...settings }: SolveOptions): Settings {
+  return requireShape(settingsSchema, settings);
+}

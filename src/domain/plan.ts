@@ -1,0 +1,68 @@
+import { z } from "zod";
+import { METHODS, MODELS, OBJECTIVES } from "./options.js";
+import { requireShape } from "./validate.js";
+
+export const costSchema = z.object({
+  total: z.number(),
+  handling: z.number(),
+  penalty: z.number(),
+  changes: z.number().optional().describe("Only after a replan; counts in total"),
+});
+
+export const totalsSchema = z.object({
+  docked: z.number(),
+  palletsMoved: z.number(),
+  travelTime: z.number(),
+  peakStorage: z.number(),
+});
+
+const reasonSchema = z.enum(["truck-turned-away", "too-late", "storage-full", "not-worth-moving"]);
+const door = z.string().nullable();
+
+export const planSchema = z.object({
+  version: z.literal(1),
+  model: z.enum(MODELS),
+  objective: z.enum(OBJECTIVES),
+  method: z.enum(METHODS),
+  status: z.enum(["optimal", "feasible"]),
+  cost: costSchema,
+  lowerBound: z.number().nullable(),
+  assignments: z.array(z.object({ truck: z.string(), door })),
+  shipments: z.array(
+    z.object({
+      from: z.string(),
+      to: z.string(),
+      pallets: z.number(),
+      moved: z.boolean(),
+      reason: reasonSchema.optional(),
+    }),
+  ),
+  totals: totalsSchema,
+  changes: z.array(z.object({ truck: z.string(), from: door, to: door })).optional(),
+  warnings: z.array(z.string()),
+});
+
+export type Plan = z.output<typeof planSchema>;
+export type Cost = z.output<typeof costSchema>;
+export type Totals = z.output<typeof totalsSchema>;
+export type Reason = z.output<typeof reasonSchema>;
+
+const id = z.union([z.string(), z.number()]).transform(String);
+
+/** A plan from anywhere: only `assignments` is needed, and other fields are passed over. */
+export const givenPlanSchema = z.object({
+  version: z.literal(1).optional(),
+  model: z.enum(MODELS).optional(),
+  objective: z.enum(OBJECTIVES).optional(),
+  cost: z.object({ total: z.number().optional(), changes: z.number().optional() }).optional(),
+  assignments: z.array(z.object({ truck: id, door: id.nullable() })),
+  shipments: z
+    .array(z.object({ from: id, to: id, pallets: z.number().optional(), moved: z.boolean() }))
+    .optional(),
+});
+
+export type GivenPlan = z.output<typeof givenPlanSchema>;
+
+export function parsePlan(input: unknown, file?: string): GivenPlan {
+  return requireShape(givenPlanSchema, input, file);
+}
