@@ -1,0 +1,71 @@
+#!/usr/bin/env node
+import { existsSync, readFileSync } from "node:fs";
+import { Command } from "commander";
+import { EXIT, exitCodeFor } from "./exit.js";
+
+const COMMANDS = [
+  "solve",
+  "check",
+  "explain",
+  "replan",
+  "compare",
+  "export",
+  "convert",
+  "generate",
+  "bench",
+  "serve",
+  "worker",
+];
+
+const AFTERWORD = `
+Examples:
+  dockplan solve day.json
+  dockplan solve trucks.csv --doors 12 --out plan.xlsx
+  dockplan check day.json --plan plan.json
+  dockplan explain day.json --plan plan.json
+  dockplan replan day.json --plan plan.json --now 09:30
+  dockplan compare day.json
+  dockplan export day.json --out model.lp
+  dockplan convert day.json --out day.xlsx
+  dockplan generate --trucks 120 --doors 20 --out day.json
+  dockplan bench day.json --time-limit 1
+  dockplan serve
+  dockplan worker --redis redis://localhost:6379
+
+Run "dockplan COMMAND --help" for the options of a command.
+Exit codes: 0 done, 1 invalid plan or pins that cannot be met, 2 bad input or usage, 3 a bug.`;
+
+async function run(args: string[]): Promise<void> {
+  const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+  const program = new Command("dockplan")
+    .description(
+      "Gives each truck at a cross-dock a door, so that freight makes its connection at least cost.",
+    )
+    .version(version)
+    .addHelpText("after", AFTERWORD)
+    .showHelpAfterError('Run "dockplan --help" for the commands.')
+    .exitOverride();
+
+  // Only the command that is asked for is loaded, so that none pays for another's dependencies.
+  for (const name of COMMANDS.includes(args[0]) ? [args[0]] : COMMANDS) {
+    if (!existsSync(new URL(`./commands/${name}.js`, import.meta.url))) continue;
+    (await import(`./commands/${name}.js`)).register(program);
+  }
+  for (const command of program.commands) {
+    command.showHelpAfterError(`Run "dockplan ${command.name()} --help" for its options and examples.`);
+  }
+  await program.parseAsync(args, { from: "user" });
+}
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") return;
+  console.error(`error: The output could not be written (${error.message}). Send it elsewhere.`);
+  process.exit(EXIT.badInput);
+});
+process.stderr.on("error", () => {});
+process.on("uncaughtException", (error) => process.exit(exitCodeFor(error)));
+
+await run(process.argv.slice(2)).catch((error) => {
+  process.exitCode = exitCodeFor(error);
+});

@@ -1,0 +1,40 @@
+import type { Objective, Progress } from "../domain/options.js";
+import { count } from "../domain/text.js";
+import { figure, gapOf } from "../report/terminal/figures.js";
+
+const REDRAW_MS = 200;
+
+function describe({ cost, lowerBound, docked, palletsMoved }: Progress, objective?: Objective): string[] {
+  return [
+    objective === "pallets" ? `${count(palletsMoved, "pallet")} moved` : `cost ${figure(cost)}`,
+    ...(lowerBound === null ? [] : [`gap ${gapOf(cost, lowerBound)}`]),
+    `${count(docked, "truck")} docked`,
+  ];
+}
+
+/** One line on stderr that follows a run; `undefined` unless a terminal is there to redraw it. */
+export function progressLine(objective: Objective | undefined, stopped: AbortSignal) {
+  const { stderr } = process;
+  if (!stderr.isTTY || process.env.TERM === "dumb") return undefined;
+  const start = performance.now();
+  let best = ["looking for a first plan"];
+  const draw = (text: string) => {
+    stderr.cursorTo(0);
+    // A line that wraps could not be drawn over.
+    stderr.write(text.slice(0, (stderr.columns || Infinity) - 1));
+    stderr.clearLine(1);
+  };
+  const timer = setInterval(() => {
+    const seconds = ((performance.now() - start) / 1000).toFixed(1);
+    draw(`${seconds} s  ${best.join(", ")}  (${stopped.aborted ? "stopping" : "Ctrl-C keeps it"})`);
+  }, REDRAW_MS);
+  return {
+    update(progress: Progress) {
+      best = describe(progress, objective);
+    },
+    clear() {
+      clearInterval(timer);
+      draw("");
+    },
+  };
+}

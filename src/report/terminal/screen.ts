@@ -1,0 +1,45 @@
+import stringWidth from "string-width";
+import { printable } from "../../domain/text.js";
+
+export type Style = "bold" | "dim" | "inverse" | "green" | "yellow" | "red";
+
+/** Where text is shown. Reports are lists of lines, and read the same without any paint. */
+export interface Screen {
+  /** In columns. */
+  readonly width: number;
+  readonly paint: (style: Style, text: string) => string;
+}
+
+const graphemes = new Intl.Segmenter();
+
+/** The columns that text takes: two for a wide character, none for an accent or for paint. */
+export const widthOf = (text: string): number => stringWidth(text);
+
+/** Users' text, made safe and cut to at most `width` columns. */
+export function clip(text: string, width: number): string {
+  const safe = printable(text);
+  if (widthOf(safe) <= width) return safe;
+  let kept = "";
+  for (const { segment } of graphemes.segment(safe)) {
+    if (widthOf(kept + segment) >= width) break;
+    kept += segment;
+  }
+  return width > 0 ? `${kept}…` : "";
+}
+
+export function pad(text: string, width: number, align: "left" | "right" = "left"): string {
+  const space = " ".repeat(Math.max(0, width - widthOf(text)));
+  return align === "left" ? text + space : space + text;
+}
+
+/** Breaks text between words. The first line starts with `lead`, and the others are indented as far. */
+export function wrap(text: string, width: number, lead = ""): string[] {
+  const indent = widthOf(lead);
+  const lines: string[] = [];
+  for (const word of printable(text).split(" ")) {
+    const last = lines.length - 1;
+    if (last >= 0 && indent + widthOf(`${lines[last]} ${word}`) <= width) lines[last] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines.map((line, index) => (index === 0 ? lead : " ".repeat(indent)) + line);
+}
