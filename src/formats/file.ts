@@ -1,0 +1,51 @@
+import { InputError } from "../domain/errors.js";
+import { LIMITS } from "../domain/limits.js";
+
+export interface InputFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface OutputFile {
+  readonly name: string;
+  readonly data: string | Uint8Array;
+}
+
+export type FileKind = "json" | "classic" | "workbook" | "csv";
+
+const ZIP = "PK\x03\x04";
+/** Formats that people try, by how their files begin. */
+const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
+  [/^\xd0\xcf.\xe0/, "an old .xls workbook, or one locked with a password"],
+  [/^%PDF/, "a PDF"],
+  [/^<(\?xml|!doctype|html|table|meta|head)/i, "a web page or XML"],
+];
+
+/** In lower case, with its dot; empty if there is none. */
+export function extensionOf(name: string): string {
+  return /\.[^./\\]+$/.exec(name)?.[0].toLowerCase() ?? "";
+}
+
+export function tooLarge(file: string, what = "The file is"): InputError {
+  const message = `${what} larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`;
+  return new InputError({ file, message, fix: "Export a shorter period, or fewer sheets and columns." });
+}
+
+/** Goes by the content where it can: exports are often misnamed, and standard input has no name. */
+export function kindOf({ name, bytes }: InputFile): FileKind {
+  if (bytes.length > LIMITS.fileBytes) throw tooLarge(name);
+  const head = String.fromCharCode(...bytes.subarray(0, 4096));
+  if (head.startsWith(ZIP)) return "workbook";
+  const start = head.replaceAll("\0", "").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff|\s)+/, "");
+  if (start === "" && head.length === bytes.length) {
+    throw new InputError({ file: name, message: "The file is empty.", fix: "Save or export it again." });
+  }
+  const other = OTHER_FORMATS.find(([begins]) => begins.test(start))?.[1];
+  if (other) {
+    const fix = "Save it from a spreadsheet program as .xlsx or CSV, without a password.";
+    throw new InputError({ file: name, message: `This is ${other}, which dockplan does not read.`, fix });
+  }
+  const extension = extensionOf(name);
+  if (extension === ".cd" || extension === ".cf") return "classic";
+  return extension === ".json" || /^(\{|\[\s*[{[\]])/.test(start) ? "json" : "csv";
+}

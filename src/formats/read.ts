@@ -1,0 +1,51 @@
+import type { Day } from "../domain/day.js";
+import { InputError } from "../domain/errors.js";
+import { openDay } from "../domain/parse-instance.js";
+import { type GivenPlan, parsePlan } from "../domain/plan.js";
+import { quote } from "../domain/text.js";
+import { requireShape } from "../domain/validate.js";
+import { readClassic } from "./classic/read.js";
+import { decodeText } from "./decode.js";
+import { extensionOf, type InputFile, kindOf } from "./file.js";
+import { parseJson } from "./json.js";
+import { type ReadOptions, readOptionsSchema, requireDoorCount, withSettings } from "./options.js";
+import type { TableSummary } from "./tables/summary.js";
+
+async function readJson(file: InputFile, encoding?: string): Promise<Day> {
+  const { text, warnings } = await decodeText(file, encoding);
+  const day = openDay(await parseJson(text, file.name), file.name);
+  return { ...day, warnings: [...warnings, ...day.warnings] };
+}
+
+/**
+ * Reads one day: a JSON instance, a .cd and .cf pair, or any number of CSV files and workbooks.
+ * When tables cannot be used, the `InputError` is a `TablesError`.
+ */
+export async function readFiles(
+  files: readonly InputFile[],
+  given: ReadOptions = {},
+): Promise<{ day: Day; tables: TableSummary[] }> {
+  const options = requireShape(readOptionsSchema, given);
+  if (files.length === 0) throw new InputError({ message: "No file is given.", fix: "Name at least one." });
+  const kinds = files.map(kindOf);
+  const isPair =
+    kinds.every((kind) => kind === "classic") &&
+    new Set(files.map(({ name }) => extensionOf(name))).size === files.length;
+  const [{ name }] = files;
+  if (!isPair && files.length > 1) {
+    const message = `${quote(name)} and ${quote(files[1].name)} are not parts of one day.`;
+    throw new InputError({ message, fix: "Give one JSON file, one .cd and .cf pair, or only tables." });
+  }
+  const day = isPair
+    ? await readClassic(files, options.encoding)
+    : await readJson(files[0], options.encoding);
+  requireDoorCount(day.doors.length, options, name);
+  const instance = withSettings(day.instance, options);
+  return { day: instance === day.instance ? day : openDay(instance, name), tables: [] };
+}
+
+/** Reads a plan from JSON, CSV or a workbook. */
+export async function readPlanFile(file: InputFile): Promise<GivenPlan> {
+  kindOf(file);
+  return parsePlan(await parseJson((await decodeText(file)).text, file.name), file.name);
+}
