@@ -1,0 +1,50 @@
+import { roundDecimals } from "../../domain/decimals.js";
+import { type Clock, MINUTES_A_DAY } from "../../domain/time.js";
+import { type Element, el } from "./element.js";
+import { type Frame, xOf } from "./frame.js";
+import { dateLabel, hourLabel, textWidth } from "./labels.js";
+
+export const AXIS_HEIGHT = 28;
+const LEAST_TICK_GAP = 64;
+const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, MINUTES_A_DAY];
+
+/** The least of 1, 2, 5, 10, 20... that is no less than `least`. */
+function roundStep(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+}
+
+/** Round times in view, far enough apart to be labelled. */
+function ticks(clock: Clock, { span, width, left, right }: Frame): number[] {
+  const perPixel = (span.to - span.from) / width;
+  const longestLabel = textWidth(hourLabel(clock, Math.round(span.to)));
+  const least = Math.max(LEAST_TICK_GAP, 1.5 * longestLabel) * perPixel;
+  const step =
+    clock.kind === "number"
+      ? roundStep(Math.max(least, 1e-6))
+      : (CLOCK_STEPS.find((minutes) => minutes >= least) ?? MINUTES_A_DAY * roundStep(least / MINUTES_A_DAY));
+  const first = Math.ceil((span.from + Math.max(left, 0) * perPixel) / step);
+  const last = Math.floor((span.from + Math.min(right, width) * perPixel) / step);
+  return Array.from({ length: last - first + 1 }, (_, n) => roundDecimals((first + n) * step));
+}
+
+export function drawAxis(clock: Clock, frame: Frame): Element[] {
+  return ticks(clock, frame).flatMap((time) => {
+    const date = time % MINUTES_A_DAY === 0 ? dateLabel(clock, time) : undefined;
+    const [x, label] = [xOf(frame, time), date ?? hourLabel(clock, time)];
+    // Labels at the ends slide inwards, so that none is cut off.
+    const half = textWidth(label) / 2 + 2;
+    const middle = Math.min(Math.max(x, half), frame.width - half);
+    return el(
+      "g",
+      { key: time, class: date ? "tick date" : "tick" },
+      el("path", { d: `M${x} ${AXIS_HEIGHT}v-5` }),
+      el("text", { x: middle, y: 13 }, label),
+    );
+  });
+}
+
+export function drawGrid(clock: Clock, frame: Frame, top: number, bottom: number): Element {
+  const lines = ticks(clock, frame).map((time) => `M${xOf(frame, time)} ${top}V${bottom}`);
+  return el("path", { key: "grid", class: "grid", d: lines.join("") });
+}

@@ -1,0 +1,74 @@
+import type { Day } from "../../domain/day.js";
+import type { Reason } from "../../domain/plan.js";
+import { count, printable } from "../../domain/text.js";
+import { type Clock, formatTime } from "../../domain/time.js";
+import type { Period } from "../../domain/timetable.js";
+import { hoursOf } from "./scene.js";
+
+export const REASONS: Record<Reason, string> = {
+  "truck-turned-away": "Truck turned away",
+  "too-late": "Too late",
+  "storage-full": "Floor full",
+  "not-worth-moving": "Not worth moving",
+};
+
+const NUMBERS = new Intl.NumberFormat("en-US", { maximumFractionDigits: 6 });
+const DATES = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", timeZone: "UTC" });
+
+export const amount = (value: number): string => NUMBERS.format(value);
+
+/** `06:30`, without a date or an offset; or the plain number. */
+export function hourLabel(clock: Clock, time: number): string {
+  const text = String(formatTime(clock, time));
+  return /\d\d:\d\d/.exec(text)?.[0] ?? text;
+}
+
+/** `16 Mar`, if the day's times have dates. */
+export function dateLabel(clock: Clock, time: number): string | undefined {
+  const date = /^\d{4}-\d\d-\d\d/.exec(String(formatTime(clock, time)));
+  return date ? DATES.format(new Date(date[0])) : undefined;
+}
+
+export function timeLabel(clock: Clock, time: number): string {
+  return [dateLabel(clock, time), hourLabel(clock, time)].filter(Boolean).join(" ");
+}
+
+export function periodLabel(clock: Clock, { from, to }: Period): string {
+  const end = dateLabel(clock, from) === dateLabel(clock, to) ? hourLabel : timeLabel;
+  return `${timeLabel(clock, from)}–${end(clock, to)}`;
+}
+
+export function stayLabel({ clock, trucks }: Day, i: number): string {
+  return periodLabel(clock, { from: trucks[i].arrival, to: trucks[i].departure });
+}
+
+/** Roughly, in 11-pixel type. The report is drawn where text cannot be measured. */
+function letterWidth(letter: string): number {
+  if (letter >= "\u2e80") return 12;
+  if (/[ 1I.,:;!'/()ijlft-]/.test(letter)) return 4.6;
+  return /[MWmw@]/.test(letter) ? 10.4 : /\p{Lu}/u.test(letter) ? 7.8 : 6.9;
+}
+
+export function textWidth(text: string): number {
+  return [...text].reduce((width, letter) => width + letterWidth(letter), 0);
+}
+
+/** As much of a name as fits. Its end is kept, since that is where ids differ. */
+export function fitName(name: string, room: number): string {
+  const text = printable(name);
+  if (textWidth(text) <= room) return text;
+  const letters = [...text];
+  let start = letters.length;
+  for (let left = room - letterWidth("…"); left >= letterWidth(letters[start - 1]); start--) {
+    left -= letterWidth(letters[start - 1]);
+  }
+  return letters.length - start < 2 ? "" : `…${letters.slice(start).join("")}`;
+}
+
+/** The day in one line: its size and its hours. */
+export function dayLabel({ clock, trucks, doors, shipments }: Day): string {
+  const parts = [count(trucks.length, "truck"), count(doors.length, "door")];
+  if (shipments.length > 0) parts.push(count(shipments.length, "shipment"));
+  if (trucks.length > 0) parts.push(periodLabel(clock, hoursOf(trucks)));
+  return parts.join(" · ");
+}
