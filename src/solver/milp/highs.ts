@@ -1,4 +1,4 @@
-import type { Highs, Model, ModelData } from "highs";
+import type { Highs, HighsCallbackMap, Model, ModelData } from "highs";
 import type { Program } from "./program.js";
 
 export interface HighsLimits {
@@ -13,6 +13,8 @@ export interface HighsLimits {
   /** Stops this close to the bound, as a share of the objective. */
   readonly gap?: number;
   readonly onSolution?: (values: Float64Array, objective: number) => void;
+  /** Receives each rise of the bound while the search runs. */
+  readonly onBound?: (bound: number) => void;
 }
 
 export interface HighsResult {
@@ -59,6 +61,21 @@ function withoutColumns({ constant, rows, rowLower, rowUpper }: Program): HighsR
   return { status: "optimal", values, objective: constant, bound: constant, rowDuals };
 }
 
+function callbacksOf(highs: Highs, constant: number, { onSolution, onBound }: HighsLimits): HighsCallbackMap {
+  const { mipImprovingSolution, mipInterrupt } = highs.constants.callbackType;
+  let bound = -Infinity;
+  return {
+    [mipImprovingSolution]: ({ data }) => {
+      onSolution?.(data.mip_solution as Float64Array, (data.objective_function_value as number) + constant);
+    },
+    [mipInterrupt]: ({ data: { mip_dual_bound: latest = bound } }) => {
+      if (latest <= bound) return;
+      bound = latest;
+      onBound?.(bound + constant);
+    },
+  };
+}
+
 function resultOf(highs: Highs, model: Model, constant: number, integers: boolean): HighsResult {
   const { modelStatus, solutionStatus } = highs.constants;
   const status = model.getModelStatus();
@@ -83,21 +100,14 @@ function resultOf(highs: Highs, model: Model, constant: number, integers: boolea
 /** Solves a program, silently. It blocks until HiGHS is done. */
 export function runHighs(highs: Highs, program: Program, limits: HighsLimits = {}): HighsResult {
   if (program.columns === 0) return withoutColumns(program);
-  const { seconds = Infinity, nodes = MOST_NODES, start, relax, gap = 0, onSolution } = limits;
+  const { seconds = Infinity, nodes = MOST_NODES, start, relax, gap = 0 } = limits;
   const integers = !relax && program.integer.includes(true);
   return highs.withModel((model) => {
     model.options.set({ output_flag: false, mip_rel_gap: gap, mip_max_nodes: Math.min(nodes, MOST_NODES) });
     if (seconds < Infinity) model.options.set("time_limit", Math.max(seconds, 0));
     model.passModel(modelData(program, integers));
     if (start && integers) model.setSolution({ colValue: Float64Array.from(start) });
-    model.run(
-      onSolution && {
-        [highs.constants.callbackType.mipImprovingSolution]: ({ data }) => {
-          const objective = (data.objective_function_value as number) + program.constant;
-          onSolution(data.mip_solution as Float64Array, objective);
-        },
-      },
-    );
+    model.run(callbacksOf(highs, program.constant, limits));
     return resultOf(highs, model, program.constant, integers);
   });
 }

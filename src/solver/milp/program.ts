@@ -1,5 +1,10 @@
 /** Names are made only when a program is written out. */
-export type Name = () => string;
+type Name = () => string;
+
+/** A name such as `y_3_1`, from positions that count from 0. Users' own ids never get into one. */
+export function label(stem: string, ...positions: number[]): Name {
+  return () => [stem, ...positions.map((position) => position + 1)].join("_");
+}
 
 interface Column {
   readonly cost?: number;
