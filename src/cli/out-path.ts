@@ -1,7 +1,9 @@
-import { accessSync, type BigIntStats, constants, fstatSync, statSync } from "node:fs";
-import { dirname, extname } from "node:path";
+import { accessSync, type BigIntStats, constants, fstatSync, readdirSync, statSync } from "node:fs";
+import { dirname } from "node:path";
 import { InputError } from "../domain/errors.js";
 import { quote } from "../domain/text.js";
+import { twinName } from "../formats/classic/read.js";
+import { extensionOf } from "../formats/file.js";
 
 const TABLE = /\.(csv|tsv|txt|xlsx)$/i;
 const CLASSIC = /\.c[df]$/i;
@@ -20,10 +22,16 @@ function isSameFile(one: string, other: string): boolean {
   return a !== undefined && a.ino === b?.ino && a.dev === b.dev;
 }
 
+/** A folder stands for its tables or, without any, for its instances. */
+function isReadWithFolder(out: string): boolean {
+  const hasTables = readdirSync(dirname(out)).some((name) => TABLE.test(name));
+  return TABLE.test(out) || CLASSIC.test(out) || (extensionOf(out) === ".json" && !hasTables);
+}
+
 function overwrites(out: string, input: string): boolean {
-  if (CLASSIC.test(input) && isSameFile(out, input.replace(CLASSIC, extname(out)))) return CLASSIC.test(out);
-  const isTableInFolder = TABLE.test(out) && statOf(out) !== undefined && isSameFile(dirname(out), input);
-  return isTableInFolder || isSameFile(out, input);
+  if (!statOf(out)) return false;
+  if (isSameFile(dirname(out), input)) return isReadWithFolder(out);
+  return isSameFile(out, input) || (CLASSIC.test(input) && isSameFile(out, twinName(input)));
 }
 
 function canWrite(path: string): boolean {
@@ -42,7 +50,7 @@ export function requireOutPath(out: string, extensions: readonly string[], input
   };
   const folder = dirname(out);
   if (statOf(out)?.isDirectory() || /[\\/]$/.test(out)) refuse("is a folder", "Name a file.");
-  if (!extensions.includes(extname(out).toLowerCase())) {
+  if (!extensions.includes(extensionOf(out))) {
     refuse("is not a kind of file that this command writes", `End the name with ${extensions.join(" or ")}.`);
   }
   if (!statOf(folder)?.isDirectory())

@@ -1,7 +1,7 @@
-import { extname } from "node:path";
 import { styleText } from "node:util";
 import { type Command, Option } from "commander";
 import { printable } from "../domain/text.js";
+import { formatJson } from "../formats/json.js";
 import type { Screen } from "../report/terminal/screen.js";
 import { requireOutPath } from "./out-path.js";
 
@@ -34,13 +34,8 @@ export function addOutOption(
   });
 }
 
-/** Such as ".xlsx". */
-export const extensionOf = (path: string) => extname(path).toLowerCase();
-
-export const jsonText = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
-
-export function printJson(value: unknown): void {
-  process.stdout.write(jsonText(value));
+export function printJson(fields: object): void {
+  process.stdout.write(formatJson(fields));
 }
 
 export function printLines(lines: readonly string[]): void {
