@@ -1,0 +1,47 @@
+import type { Day } from "../domain/day.js";
+import { roundDecimals } from "../domain/decimals.js";
+import { InputError } from "../domain/errors.js";
+import type { Time } from "../domain/instance.js";
+import { quote } from "../domain/text.js";
+import { formatTime, MINUTES_A_DAY, placeReading, readTime } from "../domain/time.js";
+import { spanOf } from "./doors.js";
+
+/** The one moment of a dated day that a time without a date can mean, if there is only one. */
+function onlyMoment(day: Day, minutes: number): number | undefined {
+  const { from, to } = spanOf(day);
+  // Within one date, that date is meant. Otherwise a time outside the span belongs to its nearer end.
+  const isOneDate = from >= 0 && to <= MINUTES_A_DAY;
+  const margin = Math.max(0, (MINUTES_A_DAY - (to - from)) / 2);
+  const earliest = isOneDate ? 0 : from - margin;
+  const moment = minutes + MINUTES_A_DAY * Math.ceil((earliest - minutes) / MINUTES_A_DAY);
+  return !isOneDate && moment + MINUTES_A_DAY <= to ? undefined : roundDecimals(moment);
+}
+
+function hasOneOffset({ instance, clock }: Day): boolean {
+  return instance.trucks.every(({ arrival, departure }) =>
+    [arrival, departure].every((time) => readTime(time)?.offset === clock.offset),
+  );
+}
+
+/** Places `now` on the day's number line. On a dated day it may leave out what only one reading can fill in. */
+export function placeNow(day: Day, now: Time): number {
+  const { clock, trucks } = day;
+  const refuse = (fault: string): never => {
+    const example = formatTime(clock, trucks[0]?.arrival ?? 0);
+    const fix = `Write it as the day's times are written, such as ${quote(example)}.`;
+    throw new InputError({ place: "now", path: ["now"], message: `${quote(now)} ${fault}.`, fix });
+  };
+  const reading = readTime(now) ?? refuse("is not a time");
+  if (reading.kind === clock.kind || trucks.length === 0) return placeReading(clock, reading);
+
+  const isDated = clock.kind === "local" || clock.kind === "zoned";
+  if (!isDated || reading.kind === "number" || reading.kind === "zoned") {
+    return refuse("is not the kind of time that the day has");
+  }
+  if (!hasOneOffset(day)) return refuse("has no UTC offset, and the day's times have more than one");
+  if (reading.kind === "local")
+    return placeReading(clock, { ...reading, value: reading.value - clock.offset });
+  return (
+    onlyMoment(day, reading.value + reading.seconds / 60) ?? refuse("comes more than once in this input")
+  );
+}
