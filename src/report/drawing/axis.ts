@@ -14,15 +14,17 @@ function roundStep(least: number): number {
   return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
 }
 
+/** The shortest round length of time that is no less than `least`. */
+export function tickStep(clock: Clock, least: number): number {
+  if (clock.kind === "number") return roundStep(Math.max(least, 1e-6));
+  return CLOCK_STEPS.find((minutes) => minutes >= least) ?? MINUTES_A_DAY * roundStep(least / MINUTES_A_DAY);
+}
+
 /** Round times in view, far enough apart to be labelled. */
 function ticks(clock: Clock, { span, width, left, right }: Frame): number[] {
   const perPixel = (span.to - span.from) / width;
   const longestLabel = textWidth(hourLabel(clock, Math.round(span.to)));
-  const least = Math.max(LEAST_TICK_GAP, 1.5 * longestLabel) * perPixel;
-  const step =
-    clock.kind === "number"
-      ? roundStep(Math.max(least, 1e-6))
-      : (CLOCK_STEPS.find((minutes) => minutes >= least) ?? MINUTES_A_DAY * roundStep(least / MINUTES_A_DAY));
+  const step = tickStep(clock, Math.max(LEAST_TICK_GAP, 1.5 * longestLabel) * perPixel);
   const first = Math.ceil((span.from + Math.max(left, 0) * perPixel) / step);
   const last = Math.floor((span.from + Math.min(right, width) * perPixel) / step);
   return Array.from({ length: last - first + 1 }, (_, n) => roundDecimals((first + n) * step));

@@ -52,6 +52,10 @@ export function drawFigures(day: Day, { cost, totals }: Plan, quality: Figure): 
     },
     quality,
   ];
+  return drawFigureRow(figures);
+}
+
+export function drawFigureRow(figures: readonly Figure[]): Element {
   return el(
     "dl",
     { class: "figures" },

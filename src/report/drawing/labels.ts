@@ -1,5 +1,6 @@
 import type { Day } from "../../domain/day.js";
-import type { Reason } from "../../domain/plan.js";
+import { roundDecimals } from "../../domain/decimals.js";
+import type { Cost, Reason } from "../../domain/plan.js";
 import { count, printable } from "../../domain/text.js";
 import { type Clock, formatTime } from "../../domain/time.js";
 import type { Period } from "../../domain/timetable.js";
@@ -71,4 +72,15 @@ export function dayLabel({ clock, trucks, doors, shipments }: Day): string {
   if (shipments.length > 0) parts.push(count(shipments.length, "shipment"));
   if (trucks.length > 0) parts.push(periodLabel(clock, hoursOf(trucks)));
   return parts.join(" · ");
+}
+
+/** Plain numbers are in a unit that only the user knows. */
+export function duration(clock: Clock, length: number): string {
+  return clock.kind === "number" ? amount(length) : `${amount(length)} min`;
+}
+
+/** `+12.5`, `−3` or `no change`. What a replan charged for changed doors does not count. */
+export function costChange(before: Cost, after: Cost): string {
+  const change = roundDecimals(after.handling + after.penalty - before.handling - before.penalty);
+  return change === 0 ? "no change" : `${change < 0 ? "−" : "+"}${amount(Math.abs(change))}`;
 }

@@ -23,7 +23,8 @@ tbody th { font-weight: 600; }
 .chart > svg + svg { border-top: 1px solid var(--line); }
 .edge { fill: none; stroke: var(--line); shape-rendering: crispEdges; }
 .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 440px), 1fr)); gap: 0 20px; }
-.pair .figures > div { flex: 0 0 50%; margin: 0; padding: 0; border: 0; }
+.pair h2 { margin: 12px 0 0; }
+.pair .chart { margin-top: 8px; }
 .doors { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 320px), 1fr)); gap: 20px 32px; }
 .doors > div { break-inside: avoid; }
 .doors h3 { padding-bottom: 3px; border-bottom: 2px solid var(--ink); }

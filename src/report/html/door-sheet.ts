@@ -16,7 +16,7 @@ function movedPallets({ day, moved }: Scene): { unload: Float64Array; load: Floa
 }
 
 /** Each door's day in order, to be printed and hung at the dock. */
-export function doorSheet(scene: Scene): Element {
+export function doorSheet(scene: Scene, title = "Door sheet"): Element {
   const { day, visits } = scene;
   const { unload, load } = movedPallets(scene);
   const freight = day.shipments.length > 0 ? ["Unload", "Load"] : [];
@@ -53,7 +53,7 @@ export function doorSheet(scene: Scene): Element {
   return el(
     "section",
     { class: "door-sheet" },
-    el("h2", {}, "Door sheet"),
+    el("h2", {}, title),
     el("div", { class: "doors" }, scene.lanes.map(card)),
   );
 }

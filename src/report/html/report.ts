@@ -10,6 +10,8 @@ import { drawChart } from "./chart.js";
 import { COLUMN, htmlDocument, listSection, section, table } from "./document.js";
 import { doorSheet } from "./door-sheet.js";
 
+export { comparisonReport } from "./comparison.js";
+
 function changedDoors({ changes = [] }: Plan): Content {
   const rows = changes.map(({ truck, from, to }) => [truck, from ?? "no door", to ?? "no door"]);
   return rows.length > 0 && section("Changed doors", table(["Truck", "From", "To"], rows));
