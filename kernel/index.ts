@@ -1,4 +1,4 @@
-/** Memory for the host to fill. It is never freed: each task makes its own instance of the kernel. */
-export function reserve(bytes: usize): usize {
-  return (heap.alloc(bytes + 32) + 15) & ~15;
-}
+export { anneal, takeUp, trial } from "./anneal/anneal";
+export { setDoors, setFloor, setLinks, setTrucks } from "./anneal/day";
+export { lowerCutoff, resume, setNetwork, start, takeFound, visited } from "./dolls/search";
+export { release, reserve } from "./memory";

@@ -19,6 +19,17 @@ export const totalsSchema = z.object({
 const reasonSchema = z.enum(["truck-turned-away", "too-late", "storage-full", "not-worth-moving"]);
 const door = z.string().nullable();
 
+const currentSchema = z
+  .object({
+    cost: z.number(),
+    docked: z.number(),
+    palletsMoved: z.number(),
+    violations: z.number(),
+    withdrawn: z.array(z.string()),
+    saving: z.number(),
+  })
+  .describe("The plan in use, from each truck's currentDoor, less the fewest trucks that break a rule");
+
 export const planSchema = z.object({
   version: z.literal(1),
   model: z.enum(MODELS),
@@ -39,6 +50,7 @@ export const planSchema = z.object({
   ),
   totals: totalsSchema,
   changes: z.array(z.object({ truck: z.string(), from: door, to: door })).optional(),
+  current: currentSchema.optional(),
   warnings: z.array(z.string()),
 });
 

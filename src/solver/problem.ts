@@ -90,3 +90,8 @@ export function shipmentCost(problem: Problem, s: number, k: number, l: number):
   const handling = handlingCost(problem, s, k, l);
   return problem.forced[s] ? handling : Math.min(handling, problem.penalty[s]);
 }
+
+/** Whether one more truck at a free door can never raise the cost or break a rule, as in the corrected model. */
+export function dockingIsHarmless({ phantoms, forced }: Problem): boolean {
+  return !phantoms && !forced.includes(1);
+}

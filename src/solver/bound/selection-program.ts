@@ -1,0 +1,112 @@
+import { Program } from "../milp/program.js";
+import { AWAY, type Problem, type Spans, truckCost } from "../problem.js";
+import { loadsOf } from "../spans.js";
+import { type DoorGroups, doorsInUse } from "./door-groups.js";
+import type { Floors } from "./floors.js";
+
+const NONE = -1;
+
+export interface SelectionProgram {
+  readonly program: Program;
+  /** For each group of doors and each truck, the column that docks it there, or -1. */
+  readonly seats: readonly Int32Array[];
+  /** The row of each of the floor's moments that could overflow. */
+  readonly storageRows: ReadonlyMap<number, number>;
+}
+
+/** Keeps the `size` of the columns present within the limit, at each moment at which they could pass it. */
+function addLimits(
+  program: Program,
+  spans: Spans,
+  columns: Int32Array,
+  size: (period: number) => number,
+  limit: (moment: number) => number,
+): Map<number, number> {
+  const loads = loadsOf(spans, (period) => (columns[period] === NONE ? 0 : size(period)));
+  const starts = new Int32Array(spans.moments + 1);
+  const present = Array.from(loads, (load, moment) => (load > limit(moment) ? ([] as number[]) : undefined));
+  for (const [period, column] of columns.entries()) {
+    if (column === NONE) continue;
+    starts[spans.first[period]] = 1;
+    for (let moment = spans.first[period]; moment <= spans.last[period]; moment++)
+      present[moment]?.push(period);
+  }
+  const rows = new Map<number, number>();
+  for (const [moment, periods] of present.entries()) {
+    // With nothing new since the last moment, that row covers this one.
+    if (!periods || (moment > 0 && !starts[moment] && limit(moment) >= limit(moment - 1))) continue;
+    const row = { columns: periods.map((period) => columns[period]), factors: periods.map(size) };
+    rows.set(moment, program.addRow({ ...row, upper: limit(moment) }));
+  }
+  return rows;
+}
+
+/**
+ * Which trucks dock and which shipments move, with handling at its floor: a relaxation of both models.
+ * x_i is 1 if truck i docks, w_s <= x_i, x_j if shipment s moves, and no more trucks are present than there are doors.
+ */
+export function selectionProgram(problem: Problem, floors: Floors, groups: DoorGroups): SelectionProgram {
+  const { doors, fits, from, to, penalty, pinned, home, storage } = problem;
+  const program = new Program();
+  const docks = pinned.map((pin, i) => {
+    const away = truckCost(problem, i, AWAY);
+    const docked = home[i] === AWAY || fits[i * doors + home[i]] ? 0 : problem.changeCost;
+    program.constant += away;
+    return program.addColumn({ cost: docked - away, lower: pin === AWAY ? 0 : 1, integer: true });
+  });
+
+  const seats = groups.map((group) =>
+    docks.map((_, i) =>
+      group.some((k) => fits[i * doors + k]) ? program.addColumn({ integer: true }) : NONE,
+    ),
+  );
+  for (const [i, column] of docks.entries()) {
+    const choices = seats.map((seat) => seat[i]).filter((seat) => seat !== NONE);
+    program.addRow({
+      columns: [column, ...choices],
+      factors: [-1, ...choices.map(() => 1)],
+      lower: 0,
+      upper: 0,
+    });
+  }
+  for (const [at, group] of groups.entries()) {
+    const inUse = doorsInUse(problem, group);
+    addLimits(
+      program,
+      problem.stays,
+      seats[at],
+      () => 1,
+      (moment) => inUse[moment],
+    );
+  }
+
+  const moves = from.map((i, s) => {
+    program.constant += penalty[s];
+    if (floors.cheapest[s] >= penalty[s]) return NONE;
+    const column = program.addColumn({ cost: floors.cheapest[s] - penalty[s] });
+    for (const truck of new Set([i, to[s]])) {
+      program.addRow({ columns: [column, docks[truck]], factors: [1, -1], upper: 0 });
+    }
+    return column;
+  });
+  for (const [i, { extra, rebate }] of floors.crowding.entries()) {
+    const shipments = [...extra].filter(([s, amount]) => moves[s] !== NONE && amount > 0);
+    if (shipments.length === 0) continue;
+    const surplus = program.addColumn({ cost: 1, upper: Infinity });
+    program.addRow({
+      columns: [surplus, docks[i], ...shipments.map(([s]) => moves[s])],
+      factors: [1, rebate, ...shipments.map(([, amount]) => -amount)],
+      lower: 0,
+    });
+  }
+  const storageRows = storage
+    ? addLimits(
+        program,
+        storage,
+        moves,
+        (s) => problem.pallets[s],
+        () => storage.capacity,
+      )
+    : new Map();
+  return { program, seats, storageRows };
+}

@@ -1,0 +1,27 @@
+import type { Report, Workbench } from "./workbench.js";
+
+/** Every piece of work that can be handed to a thread. Each is loaded on first use; input and output are plain data. */
+const tasks = {
+  anneal: async () => (await import("../search/epoch.js")).annealEpoch,
+  gauge: async () => (await import("../search/epoch.js")).gaugeMoves,
+  settle: async () => (await import("../storage/settle.js")).settleTask,
+  doll: async () => (await import("../exact/doll-search.js")).searchDoll,
+  select: async () => (await import("../bound/select.js")).selectTrucks,
+  baseline: async () => (await import("../baseline-task.js")).runBaseline,
+  milp: async () => (await import("../milp-task.js")).runMilp,
+};
+
+export type TaskName = keyof typeof tasks;
+type Task<N extends TaskName> = Awaited<ReturnType<(typeof tasks)[N]>>;
+export type Input<N extends TaskName> = Parameters<Task<N>>[1];
+export type Output<N extends TaskName> = Awaited<ReturnType<Task<N>>>;
+
+export async function perform<N extends TaskName>(
+  bench: Workbench,
+  name: N,
+  input: Input<N>,
+  report: Report,
+): Promise<Output<N>> {
+  const task = (await tasks[name]()) as (bench: Workbench, input: Input<N>, report: Report) => unknown;
+  return (await task(bench, input, report)) as Output<N>;
+}
