@@ -59,10 +59,12 @@ export function hindranceOf(
   const trip = travel * day.travelCost[sender.door][receiver.door];
   const handling = roundDecimals(day.perPallet ? trip * pallets : trip);
   const penalty = roundDecimals(pallets * eachPallet);
-  if (objective === "cost" && handling >= penalty) return { reason: "not-worth-moving", handling, penalty };
-
   const full = during(floor, { from: sender.arrival, to: receiver.departure }).find(
     ({ load }) => roundDecimals(load + pallets) > day.capacity,
   );
+  // Where both cost the same, the solver moves it if there is room.
+  if (objective === "cost" && (full ? handling > penalty : handling >= penalty)) {
+    return { reason: "not-worth-moving", handling, penalty };
+  }
   return full && { reason: "storage-full", ...full };
 }

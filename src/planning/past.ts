@@ -1,5 +1,6 @@
 import { type Day, NO_DOOR, positionsById } from "../domain/day.js";
 import { InputError } from "../domain/errors.js";
+import type { Model } from "../domain/options.js";
 import type { GivenPlan } from "../domain/plan.js";
 import { count, quote } from "../domain/text.js";
 import { formatTime } from "../domain/time.js";
@@ -44,11 +45,11 @@ function obstacle(day: Day, i: number, k: number, holders: readonly number[]): s
   if (missing !== undefined) return `the door does not have ${quote(missing)}`;
   const closure = day.doors[k].closed.find((period) => meets(truck, period));
   if (closure) return `the door is closed from ${at(closure.from)} to ${at(closure.to)}`;
-  return holders
+  const inTheWay = holders
     .map((j) => day.trucks[j])
     .filter((other) => meets(truck, heldBy(day, other)))
-    .map(({ id, arrival, departure }) => `${quote(id)} is there from ${at(arrival)} to ${at(departure)}`)
-    .join(", and ");
+    .map(({ id, arrival, departure }) => `${quote(id)} is there from ${at(arrival)} to ${at(departure)}`);
+  return inTheWay.join(", and ") || "the original model would force a transfer that cannot be made";
 }
 
 function someOf(ids: readonly string[]): string {
@@ -56,12 +57,13 @@ function someOf(ids: readonly string[]): string {
 }
 
 /** Holds each truck that arrived before `now` to the earlier plan, freeing the fewest where that cannot be. */
-export function settlePast(day: Day, plan: GivenPlan, now: number): Past {
+export function settlePast(day: Day, model: Model, plan: GivenPlan, now: number): Past {
   const earlier = earlierDoors(day, plan);
   const doorAt = positionsById(day.doors);
   const home = Int32Array.from(day.trucks, ({ id }) => doorAt.get(earlier.get(id) ?? "") ?? NO_DOOR);
   const pins = standingDoors(
     day,
+    model,
     home.map((k, i) => (day.trucks[i].arrival < now ? k : NO_DOOR)),
   );
   const holders = visitorsOf(day, pins);

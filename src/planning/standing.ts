@@ -1,4 +1,6 @@
-import { type Day, NO_DOOR } from "../domain/day.js";
+import { judge } from "../domain/check/judge.js";
+import { type Day, NO_DOOR, positionsById } from "../domain/day.js";
+import type { Model } from "../domain/options.js";
 import { heldBy, meets, suits, visitorsOf } from "./doors.js";
 
 /**
@@ -26,10 +28,33 @@ function largestSequence(day: Day, visitors: readonly number[]): number[] {
 }
 
 /**
- * The wanted doors, with the fewest trucks taken off them so that every door rule holds. A pinned truck always
+ * Under (5), trucks that keep every door rule can still force a transfer that is late or has no room. The fewest
+ * to withdraw is then a vertex cover, so this only takes those that are named most often.
+ */
+function withdrawForcedTransfers(day: Day, doors: Int32Array): void {
+  const truckAt = positionsById(day.trucks);
+  const isDocked = (i: number) => doors[i] !== NO_DOOR;
+  for (let withdrew = true; withdrew; ) {
+    const forced = day.shipments.map(({ from, to }) => from !== to && isDocked(from) && isDocked(to));
+    const culprits = judge(day, "original", doors, forced).violations.map(({ trucks }) =>
+      trucks.map((id) => truckAt.get(id) as number).filter((i) => day.trucks[i].pinnedDoor === NO_DOOR),
+    );
+    const named = new Int32Array(doors.length);
+    for (const i of culprits.flat()) named[i]++;
+    withdrew = false;
+    for (const trucks of culprits) {
+      if (trucks.length === 0 || !trucks.every(isDocked)) continue;
+      doors[trucks.reduce((most, i) => (named[i] > named[most] ? i : most))] = NO_DOOR;
+      withdrew = true;
+    }
+  }
+}
+
+/**
+ * The wanted doors, with the fewest trucks taken off them so that every rule holds. A pinned truck always
  * stands at its pin.
  */
-export function standingDoors(day: Day, wanted: ArrayLike<number>): Int32Array {
+export function standingDoors(day: Day, model: Model, wanted: ArrayLike<number>): Int32Array {
   const standing = Int32Array.from(day.trucks, (truck) => truck.pinnedDoor);
   const pinned = visitorsOf(day, standing);
   for (const [k, visitors] of visitorsOf(day, wanted).entries()) {
@@ -40,5 +65,6 @@ export function standingDoors(day: Day, wanted: ArrayLike<number>): Int32Array {
     });
     for (const i of largestSequence(day, allowed)) standing[i] = k;
   }
+  if (model === "original") withdrawForcedTransfers(day, standing);
   return standing;
 }

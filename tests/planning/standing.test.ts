@@ -15,7 +15,7 @@ test("as many trucks keep their doors as in the best of all subsets", () => {
         wishes.map((k, i) => (set & (1 << i) ? k : NO_DOOR)),
       );
       const valid = subsets.filter((doors) => keepsDoorRules(day, doors));
-      const standing = [...standingDoors(day, wishes)];
+      const standing = [...standingDoors(day, "corrected", wishes)];
       expect(valid).toContainEqual(standing);
       expect(docked(standing)).toBe(Math.max(...valid.map(docked)));
     }),
@@ -26,8 +26,18 @@ test("as many trucks keep their doors as in the best of all subsets", () => {
 test("a truck that overstays keeps its door, unless it is in the way of two", () => {
   const standing = (stays) => {
     const day = openDay({ doors: [{ id: "D" }], trucks: trucksAt(stays) });
-    return [...standingDoors(day, [0, 0, 0])];
+    return [...standingDoors(day, "corrected", [0, 0, 0])];
   };
   expect(standing({ A: "08:00-10:30", B: "09:00-10:00", C: "11:00-12:00" })).toEqual([0, NO_DOOR, 0]);
   expect(standing({ A: "08:00-11:30", B: "09:00-10:00", C: "11:00-12:00" })).toEqual([NO_DOOR, 0, 0]);
+});
+
+test("under the original model, a truck that would force late transfers is withdrawn", () => {
+  const day = openDay({
+    doors: [{ id: "D" }],
+    trucks: trucksAt({ A: "06:00-07:00", B: "07:00-08:00", LATE: "09:00-10:00" }),
+    shipments: ["A", "B"].map((to) => ({ from: "LATE", to, pallets: 1, penalty: 1 })),
+  });
+  expect([...standingDoors(day, "corrected", [0, 0, 0])]).toEqual([0, 0, 0]);
+  expect([...standingDoors(day, "original", [0, 0, 0])]).toEqual([0, 0, NO_DOOR]);
 });

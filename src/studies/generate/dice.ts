@@ -6,7 +6,6 @@ export type Range = readonly [least: number, most: number];
 export interface Dice {
   /** A whole number; both ends are included. */
   between(range: Range): number;
-  chance(share: number): boolean;
   /** Up to `size` different items. */
   sample<T>(items: readonly T[], size: number): T[];
 }
@@ -16,7 +15,6 @@ export function diceOf(seed: number): Dice {
   const between = ([least, most]: Range) => least + Math.floor(random() * (most - least + 1));
   return {
     between,
-    chance: (share) => random() < share,
     sample(items, size) {
       const picked = new Set<number>();
       while (picked.size < Math.min(size, items.length)) picked.add(between([0, items.length - 1]));

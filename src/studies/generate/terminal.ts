@@ -20,7 +20,7 @@ const OUTBOUND_LAG_IN_SLOTS = 6;
 const LONGEST_ON_THE_FLOOR = 8 * 60;
 
 const DOORS_TO_A_REEFER_DOOR = 6;
-const REEFER_SHARE = 0.1;
+const TRUCKS_TO_A_REEFER = 8;
 const DOOR_SPACING = 4;
 const BUILDING_WIDTH = 40;
 
@@ -68,7 +68,7 @@ export function terminalDay(trucks: number, doors: number, dice: Dice): Instance
         id: `${prefix}-${i + 1}`,
         arrival,
         departure: arrival + SLOT * dice.between(STAY_IN_SLOTS),
-        reefer: dice.chance(REEFER_SHARE),
+        reefer: (i + 1) % TRUCKS_TO_A_REEFER === 0,
       }));
   const inbound = visits("IN", Math.ceil(trucks / 2), 0);
   const outbound = visits("OUT", Math.floor(trucks / 2), OUTBOUND_LAG_IN_SLOTS);
