@@ -6,7 +6,7 @@ import { tryShape } from "../domain/validate.js";
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /** A number if the text is written as one, else the text. */
-export const numberOrText = (text: string) => (DECIMAL.test(text.trim()) ? Number(text) : text);
+const numberOrText = (text: string) => (DECIMAL.test(text.trim()) ? Number(text) : text);
 
 /** An option whose value must fit `schema`, the one that the library checks it with. A misfit names the flag. */
 export function checkedOption(flags: string, description: string, schema: z.ZodType): Option {
@@ -16,6 +16,16 @@ export function checkedOption(flags: string, description: string, schema: z.ZodT
     if (problems.length === 0) return data;
     throw new InputError(problems.map((problem) => ({ ...problem, place: option.long })));
   });
+}
+
+/** A handler that throws an error on, with the library's names for options replaced by their flags. */
+export function namingFlags(flags: Record<string, string>): (error: unknown) => never {
+  return (error) => {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.problems.map((one) => ({ ...one, place: flags[one.place ?? ""] ?? one.place })),
+    );
+  };
 }
 
 /** Ends a command's help with examples, each given as what follows the command's name. */

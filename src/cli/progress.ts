@@ -17,7 +17,7 @@ export function progressLine(objective: Objective | undefined, stopped: AbortSig
   const { stderr } = process;
   if (!stderr.isTTY || process.env.TERM === "dumb") return undefined;
   const start = performance.now();
-  let best = ["looking for a first plan"];
+  let best = "looking for a first plan";
   const draw = (text: string) => {
     stderr.cursorTo(0);
     // A line that wraps could not be drawn over.
@@ -26,11 +26,14 @@ export function progressLine(objective: Objective | undefined, stopped: AbortSig
   };
   const timer = setInterval(() => {
     const seconds = ((performance.now() - start) / 1000).toFixed(1);
-    draw(`${seconds} s  ${best.join(", ")}  (${stopped.aborted ? "stopping" : "Ctrl-C keeps it"})`);
+    draw(`${seconds} s  ${best}  (${stopped.aborted ? "stopping" : "Ctrl-C keeps it"})`);
   }, REDRAW_MS);
   return {
     update(progress: Progress) {
-      best = describe(progress, objective);
+      best = describe(progress, objective).join(", ");
+    },
+    say(text: string) {
+      best = text;
     },
     clear() {
       clearInterval(timer);

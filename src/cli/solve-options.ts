@@ -44,11 +44,11 @@ export function settingsFrom(flags: SolveFlags): SolveFlags {
 
 /**
  * Runs `work` with the flags' settings, live progress on a terminal, and a signal that Ctrl-C aborts, so that
- * it returns the best that it has. A second Ctrl-C ends the process.
+ * it returns the best that it has. A second Ctrl-C ends the process. `say` puts other words on the progress line.
  */
 export async function whileSolving<T>(
   flags: SolveFlags,
-  work: (options: SolveOptions) => Promise<T>,
+  work: (options: SolveOptions, say: (text: string) => void) => Promise<T>,
 ): Promise<T> {
   const stop = new AbortController();
   const progress = progressLine(flags.objective, stop.signal);
@@ -60,7 +60,8 @@ export async function whileSolving<T>(
   };
   process.on("SIGINT", interrupt);
   try {
-    return await work({ ...settingsFrom(flags), signal: stop.signal, onProgress: progress?.update });
+    const options = { ...settingsFrom(flags), signal: stop.signal, onProgress: progress?.update };
+    return await work(options, (text) => progress?.say(text));
   } finally {
     progress?.clear();
     // Once interrupted, the handler stays: the echo must not cut the output short.

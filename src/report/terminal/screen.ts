@@ -43,3 +43,8 @@ export function wrap(text: string, width: number, lead = ""): string[] {
   }
   return lines.map((line, index) => (index === 0 ? lead : " ".repeat(indent)) + line);
 }
+
+/** A bold title over its lines; nothing if there are none. */
+export function section(screen: Screen, title: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? ["", screen.paint("bold", title), ...lines] : [];
+}

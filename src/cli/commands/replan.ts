@@ -1,0 +1,44 @@
+import type { Command } from "commander";
+import { solveDay } from "../../node/solver.js";
+import { type ReplanOptions, replanDay, revisionSchema } from "../../planning/replan.js";
+import { addExamples, checkedOption, namingFlags } from "../flags.js";
+import type { OutputFlags } from "../output.js";
+import { addPlanInput, loadDayAndPlan, type PlanFlags } from "../plan-input.js";
+import { addPlanOutput, deliverPlan } from "../plan-output.js";
+import { addSolveOptions, whileSolving } from "../solve-options.js";
+
+async function run(files: string[], flags: PlanFlags & ReplanOptions & OutputFlags): Promise<void> {
+  const [day, earlier] = await loadDayAndPlan(files, flags);
+  const { now, changePenalty } = flags;
+  const plan = await whileSolving(flags, (options) =>
+    replanDay(day, earlier, { ...options, now, changePenalty }, solveDay),
+  ).catch(namingFlags({ now: "--now", changePenalty: "--change-penalty" }));
+  await deliverPlan(day, plan, flags);
+}
+
+export function register(program: Command): void {
+  const { now, changePenalty } = revisionSchema.shape;
+  const penaltyHelp =
+    "for each truck that loses its door (default: a tenth of turning away an average truck)";
+  const command = program
+    .command("replan")
+    .description("plan a changed day from now on, with few changes")
+    .action(run);
+  addPlanInput(command, "the earlier plan")
+    .addOption(
+      checkedOption(
+        "--now <time>",
+        "trucks that arrive before this stay as they were",
+        now,
+      ).makeOptionMandatory(),
+    )
+    .addOption(checkedOption("--change-penalty <cost>", penaltyHelp, changePenalty));
+  addSolveOptions(command);
+  addPlanOutput(command);
+  command.addHelpText("after", "\nThe model and the objective are the earlier plan's, unless given.");
+  addExamples(
+    command,
+    "day.json --plan plan.json --now 09:30",
+    "trucks.csv --doors 12 --plan plan.xlsx --now 2027-03-16T09:30 --out new-plan.xlsx",
+  );
+}

@@ -1,0 +1,36 @@
+import type { Command } from "commander";
+import type { Day } from "../domain/day.js";
+import type { Plan } from "../domain/plan.js";
+import { extensionOf } from "../formats/file.js";
+import { planFile } from "../formats/write.js";
+import { writeAtomically } from "../node/files.js";
+import {
+  addJsonOption,
+  addOutOption,
+  type OutputFlags,
+  printJson,
+  printLines,
+  printWarnings,
+  printWritten,
+  screen,
+} from "./output.js";
+
+export function addPlanOutput(command: Command): Command {
+  return addOutOption(addJsonOption(command), [".json", ".csv", ".xlsx", ".html"]);
+}
+
+async function contentOf(day: Day, plan: Plan, extension: string): Promise<string | Uint8Array> {
+  if (extension !== ".html") return planFile(day, plan, extension);
+  return (await import("../report/html/report.js")).planReport(day, plan);
+}
+
+/** Prints a plan and writes it to `--out`. The day's own warnings were printed before it was solved. */
+export async function deliverPlan(day: Day, plan: Plan, { json, out }: OutputFlags): Promise<void> {
+  printWarnings(plan.warnings.filter((warning) => !day.warnings.includes(warning)));
+  // Printing comes first, so that a full disk does not lose the plan.
+  if (json) printJson(plan);
+  else printLines((await import("../report/terminal/plan.js")).planText(screen(), day, plan));
+  if (out === undefined) return;
+  await writeAtomically(out, await contentOf(day, plan, extensionOf(out)));
+  printWritten(out);
+}

@@ -1,0 +1,105 @@
+import type { Day } from "../../domain/day.js";
+import { roundDecimals } from "../../domain/decimals.js";
+import type { Plan } from "../../domain/plan.js";
+import { count } from "../../domain/text.js";
+import type { Outcome } from "../../planning/freight.js";
+import { whyMissed } from "../../planning/missed.js";
+import { whyTurnedAway } from "../../planning/turned-away.js";
+import { amount, REASONS, stayLabel } from "../drawing/labels.js";
+import { type Scene, sceneOf } from "../drawing/scene.js";
+import { missedTable, turnedAwayTable } from "./explanation.js";
+import { headline } from "./headline.js";
+import { type Screen, section, wrap } from "./screen.js";
+import { table } from "./table.js";
+import { occupancy, timeline } from "./timeline.js";
+
+const LARGEST_TIMELINE = { trucks: 200, doors: 50 };
+const MOST_TRUCKS = 8;
+const MOST_SHIPMENTS = 12;
+const NO_DOOR_LABEL = "no door";
+
+function hint(screen: Screen, text: string): string[] {
+  return wrap(text, screen.width).map((line) => screen.paint("dim", line));
+}
+
+/** Every change is listed, since each is something that a planner has to pass on. */
+function changes(screen: Screen, { day, visits }: Scene, plan: Plan): string[] {
+  if (!plan.changes) return [];
+  if (plan.changes.length === 0) return section(screen, "Changes", ["None: every truck keeps its door."]);
+  const changed = new Map(plan.changes.map((change) => [change.truck, change]));
+  const rows = [...visits.keys()]
+    .sort((i, j) => day.trucks[i].arrival - day.trucks[j].arrival)
+    .flatMap((i) => {
+      const change = changed.get(day.trucks[i].id);
+      return change
+        ? [[change.truck, stayLabel(day, i), change.from ?? NO_DOOR_LABEL, change.to ?? NO_DOOR_LABEL]]
+        : [];
+    });
+  const columns = ["Truck", "Stay", "From", "To"].map((title) => ({ title }));
+  return section(screen, `Changes (${rows.length})`, table(screen, columns, rows));
+}
+
+function turnedAway(screen: Screen, { day, away }: Scene, outcome: Outcome): string[] {
+  const shown = away.trucks.slice(0, MOST_TRUCKS).map(whyTurnedAway(day, outcome));
+  const others = away.trucks.length - shown.length;
+  return section(screen, `Turned away (${amount(away.trucks.length)})`, [
+    ...turnedAwayTable(screen, day, shown),
+    ...(others > 0
+      ? hint(screen, `...and ${count(others, "more truck")}; "dockplan explain" lists all.`)
+      : []),
+  ]);
+}
+
+function missedByReason(screen: Screen, plan: Plan): string[] {
+  const rows = Object.entries(REASONS).flatMap(([reason, label]) => {
+    const missed = plan.shipments.filter((shipment) => shipment.reason === reason);
+    const pallets = roundDecimals(missed.reduce((sum, shipment) => sum + shipment.pallets, 0));
+    return missed.length > 0 ? [[label, amount(missed.length), amount(pallets)]] : [];
+  });
+  const numbers = ["Shipments", "Pallets"].map((title) => ({ title, align: "right" as const }));
+  return [
+    ...table(screen, [{ title: "Reason" }, ...numbers], rows),
+    ...hint(screen, '"dockplan explain" lists each.'),
+  ];
+}
+
+function missed(screen: Screen, day: Day, plan: Plan, outcome: Outcome): string[] {
+  const left = day.shipments.filter((_, s) => !outcome.moved[s]);
+  const lines =
+    left.length > MOST_SHIPMENTS
+      ? missedByReason(screen, plan)
+      : missedTable(screen, left.map(whyMissed(day, outcome)));
+  return section(screen, `Missed shipments (${amount(left.length)})`, lines);
+}
+
+function overview(screen: Screen, scene: Scene): string[] {
+  const { trucks, doors } = scene.day;
+  if (trucks.length === 0) return [];
+  if (trucks.length <= LARGEST_TIMELINE.trucks && doors.length <= LARGEST_TIMELINE.doors) {
+    return ["", ...timeline(screen, scene)];
+  }
+  return [
+    "",
+    ...occupancy(screen, scene),
+    ...hint(screen, "For each truck's door, add --out plan.xlsx or --out plan.html."),
+  ];
+}
+
+/** A plan at a glance. */
+export function planText(screen: Screen, day: Day, plan: Plan): string[] {
+  const scene = sceneOf(day, plan);
+  const outcome = {
+    doors: scene.visits.map(({ door }) => door),
+    moved: scene.moved,
+    objective: plan.objective,
+  };
+  const doubt = 'The original model can turn a truck away from a free door; "dockplan compare" says why.';
+  return [
+    ...headline(screen, day, plan),
+    ...changes(screen, scene, plan),
+    ...overview(screen, scene),
+    ...turnedAway(screen, scene, outcome),
+    ...(plan.model === "original" && scene.away.trucks.length > 0 ? hint(screen, doubt) : []),
+    ...missed(screen, day, plan, outcome),
+  ];
+}

@@ -1,0 +1,147 @@
+import { NO_DOOR } from "../../domain/day.js";
+import { roundDecimals } from "../../domain/decimals.js";
+import { printable } from "../../domain/text.js";
+import { MINUTES_A_DAY } from "../../domain/time.js";
+import type { Period } from "../../domain/timetable.js";
+import { tickStep } from "../drawing/axis.js";
+import { dateLabel, hourLabel, periodLabel, stayLabel } from "../drawing/labels.js";
+import { hoursOf, type Lane, type Scene } from "../drawing/scene.js";
+import { clip, pad, type Screen, type Style, widthOf, wrap } from "./screen.js";
+
+/** Where the day's times fall on the screen, to the right of a column of names. */
+interface Scale {
+  readonly hours: Period;
+  readonly names: number;
+  readonly width: number;
+}
+
+/** Something drawn over the columns from `from` up to `to`. */
+interface Mark extends Period {
+  readonly draw: (width: number) => string;
+}
+
+const AWAY = "no door";
+const WIDEST_NAME = 14;
+const MOST_ROWS_AWAY = 6;
+const LEVELS = " ▁▂▃▄▅▆▇█";
+
+function scaleOf(screen: Screen, { day }: Scene, names: readonly string[]): Scale {
+  const widest = Math.max(...names.map((name) => widthOf(clip(name, WIDEST_NAME))));
+  return { hours: hoursOf(day.trucks), names: widest + 1, width: screen.width - widest - 2 };
+}
+
+function columnsOf({ hours, width }: Scale, { from, to }: Period): Period {
+  const column = (time: number) => Math.round((width * (time - hours.from)) / (hours.to - hours.from));
+  return { from: Math.max(0, column(from)), to: Math.min(width, column(to)) };
+}
+
+const nameCell = (scale: Scale, name: string) => pad(clip(name, WIDEST_NAME), scale.names);
+
+/** A mark that is thinner than a column, or hidden by the one before, is left out. */
+function row(scale: Scale, name: string, marks: readonly Mark[]): string {
+  let line = nameCell(scale, name);
+  let column = 0;
+  for (const { from, to, draw } of marks.toSorted((a, b) => a.from - b.from)) {
+    const start = Math.max(from, column);
+    if (to <= start) continue;
+    line += " ".repeat(start - column) + draw(to - start);
+    column = to;
+  }
+  return line.trimEnd();
+}
+
+function axis(screen: Screen, { day: { clock } }: Scene, scale: Scale): string {
+  const { hours, width } = scale;
+  const room = Math.max("|00:00".length, hourLabel(clock, hours.to).length + 1) + 2;
+  const step = tickStep(clock, (room * (hours.to - hours.from)) / width);
+  const marks: Mark[] = [];
+  for (let n = Math.ceil(hours.from / step); n * step < hours.to; n++) {
+    const time = roundDecimals(n * step);
+    const label = `|${(time % MINUTES_A_DAY === 0 && dateLabel(clock, time)) || hourLabel(clock, time)}`;
+    const { from } = columnsOf(scale, { from: time, to: time });
+    if (from + label.length <= width) marks.push({ from, to: from + label.length, draw: () => label });
+  }
+  return screen.paint("dim", row(scale, "", marks));
+}
+
+/** `[IN-1  ]`, with as much of the name as fits. */
+function bar(name: string, width: number): string {
+  return width < 2 ? "|" : `[${pad(clip(name, width - 2), width - 2)}]`;
+}
+
+function laneRows(screen: Screen, scene: Scene, scale: Scale, lane: Lane): string[] {
+  const { day, visits } = scene;
+  const isAway = lane.door === NO_DOOR;
+  const closures = (day.doors[lane.door]?.closed ?? []).map((closure) => ({
+    ...columnsOf(scale, closure),
+    draw: (width: number) => screen.paint("dim", "/".repeat(width)),
+  }));
+  const style: Style = isAway ? "red" : "inverse";
+  return Array.from({ length: Math.min(lane.rows, MOST_ROWS_AWAY) }, (_, r) => {
+    const trucks = lane.trucks.filter((i) => visits[i].row === lane.firstRow + r);
+    const bars = trucks.map((i) => ({
+      ...stayColumns(scene, scale, i),
+      draw: (width: number) => screen.paint(style, bar(day.trucks[i].id, width)),
+    }));
+    return row(scale, isAway ? AWAY : day.doors[lane.door].id, [...bars, ...closures]);
+  });
+}
+
+function stayColumns({ day }: Scene, scale: Scale, i: number): Period {
+  return columnsOf(scale, { from: day.trucks[i].arrival, to: day.trucks[i].departure });
+}
+
+/** The docked trucks whose bars are too short for their names, door by door. */
+function unnamed(screen: Screen, scene: Scene, scale: Scale): string[] {
+  const { day } = scene;
+  return scene.lanes.flatMap(({ door, trucks }) => {
+    const short = trucks.filter((i) => {
+      const { from, to } = stayColumns(scene, scale, i);
+      return widthOf(printable(day.trucks[i].id)) > to - from - 2;
+    });
+    const list = short.map((i) => `${day.trucks[i].id} ${stayLabel(day, i)}`).join(", ");
+    return list ? wrap(list, screen.width, nameCell(scale, day.doors[door].id)) : [];
+  });
+}
+
+/** A row for each door, then the trucks turned away. */
+export function timeline(screen: Screen, scene: Scene): string[] {
+  const { day, lanes, away } = scene;
+  const shown = away.trucks.length > 0 ? [...lanes, away] : lanes;
+  const names = shown.map(({ door }) => day.doors[door]?.id ?? AWAY);
+  const scale = scaleOf(screen, scene, names);
+  const rest = unnamed(screen, scene, scale);
+  return [
+    axis(screen, scene, scale),
+    ...shown.flatMap((lane) => laneRows(screen, scene, scale, lane)),
+    ...(rest.length > 0 ? ["", screen.paint("dim", "Too short to name above:"), ...rest] : []),
+  ];
+}
+
+/** For a day too large to draw door by door: how many trucks are docked and turned away over time. */
+export function occupancy(screen: Screen, scene: Scene): string[] {
+  const groups = { docked: scene.lanes.flatMap((lane) => lane.trucks), [AWAY]: scene.away.trucks };
+  const scale = scaleOf(screen, scene, Object.keys(groups));
+  const { hours, width } = scale;
+  const step = (hours.to - hours.from) / width;
+  const rows = Object.entries(groups).map(([name, trucks]) => {
+    const present = new Float64Array(width);
+    for (const i of trucks) {
+      const [from, to] = [scene.day.trucks[i].arrival, scene.day.trucks[i].departure].map(
+        (time) => (time - hours.from) / step,
+      );
+      for (let c = Math.floor(from); c < to; c++) present[c] += Math.min(to, c + 1) - Math.max(from, c);
+    }
+    const level = (trucks: number) =>
+      Math.ceil(Math.min(1, trucks / scene.lanes.length) * (LEVELS.length - 1));
+    return (
+      nameCell(scale, name) + Array.from(present, (trucks) => LEVELS[level(trucks)]).join("")
+    ).trimEnd();
+  });
+  const key = `A full block is ${scene.lanes.length} trucks, one at each door; ${periodLabel(scene.day.clock, hours)}.`;
+  return [
+    axis(screen, scene, scale),
+    ...rows,
+    ...wrap(key, screen.width).map((line) => screen.paint("dim", line)),
+  ];
+}
