@@ -18,8 +18,9 @@ function describe(day: Day, { doors }: Outcome, { from, to }: Shipment, hindranc
     }
     case "too-late": {
       const lack = hindrance.shortBy > 0 ? `${duration(day, hindrance.shortBy)} short` : "No time to spare";
-      const trip = duration(day, day.travelTime[doors[from]][doors[to]]);
-      return `${lack}: it comes at ${at(sender.arrival)}, the trip takes ${trip}, and ${quote(receiver.id)} leaves at ${at(receiver.departure)}.`;
+      const travel = day.travelTime[doors[from]][doors[to]];
+      const trip = travel > 0 ? ` and needs ${duration(day, travel)} to cross` : "";
+      return `${lack}: it comes at ${at(sender.arrival)}${trip}, but ${quote(receiver.id)} leaves at ${at(receiver.departure)}.`;
     }
     case "not-worth-moving":
       return `Moving it costs ${hindrance.handling}, and leaving it costs ${hindrance.penalty}.`;

@@ -3,6 +3,7 @@ import { type Day, NO_DOOR, type Truck } from "../domain/day.js";
 import { roundDecimals } from "../domain/decimals.js";
 import { count, quote } from "../domain/text.js";
 import { formatTime, MINUTES_A_DAY } from "../domain/time.js";
+import { sum } from "../solver/arithmetic.js";
 import { heldBy, meets, suits, visitorsOf } from "./doors.js";
 import type { Outlook, TurnedAway } from "./explanation.js";
 import { type Berth, floorOf, hindranceOf, type Outcome, stored } from "./freight.js";
@@ -58,17 +59,19 @@ function describeObstacles(
     blockedBy.length > 0 && `held by ${named(blockedBy)}`,
     closedDoors.length > 0 && `closed (${named(closedDoors)})`,
   ];
-  return `${needs ? `Each door with ${needs}` : "Each door"} is ${obstacles.filter(Boolean).join(" or ")}.`;
+  return `The doors${needs && ` with ${needs}`} are ${obstacles.filter(Boolean).join(", or ")}.`;
 }
 
 function describeOutlook(outlook: Outlook): string {
-  const total = roundDecimals(Object.values(outlook).reduce((sum, pallets) => sum + pallets));
+  const total = roundDecimals(sum(Object.values(outlook)));
   if (total === 0) return "";
   const losses = [
     outlook.tooLate > 0 && `${outlook.tooLate} too late`,
     outlook.storageFull > 0 && `${outlook.storageFull} without room on the floor`,
   ].filter(Boolean);
-  return ` Then ${outlook.moved} of its ${count(total, "pallet")} would move${losses.length > 0 ? ` (${losses.join(", ")})` : ""}.`;
+  const share = outlook.moved === total ? "its" : `${outlook.moved} of its`;
+  const lost = losses.length > 0 ? ` (${losses.join(", ")})` : "";
+  return `, and ${share} ${count(total, "pallet")} would move${lost}`;
 }
 
 function describe(day: Day, truck: Truck, facts: Omit<TurnedAway, "message">): string {
@@ -77,7 +80,7 @@ function describe(day: Day, truck: Truck, facts: Omit<TurnedAway, "message">): s
   const obstacles = describeObstacles(day, truck, facts);
   if (shift === null || !pallets) return obstacles;
   const when = `${duration(day, Math.abs(shift))} ${shift > 0 ? "later" : "earlier"}`;
-  return `${obstacles} Door ${quote(door)} is free ${when}, at ${arrival}.${describeOutlook(pallets)}`;
+  return `${obstacles} Coming at ${arrival} (${when}), it would get door ${quote(door)}${describeOutlook(pallets)}.`;
 }
 
 /** "00:00" as a departure would turn the day into a night shift. */

@@ -1,7 +1,6 @@
 import type { Day } from "../../domain/day.js";
 import { roundDecimals } from "../../domain/decimals.js";
 import type { Plan } from "../../domain/plan.js";
-import { count } from "../../domain/text.js";
 import type { Outcome } from "../../planning/freight.js";
 import { whyMissed } from "../../planning/missed.js";
 import { whyTurnedAway } from "../../planning/turned-away.js";
@@ -9,18 +8,14 @@ import { amount, REASONS, stayLabel } from "../drawing/labels.js";
 import { type Scene, sceneOf } from "../drawing/scene.js";
 import { missedTable, turnedAwayTable } from "./explanation.js";
 import { headline } from "./headline.js";
-import { type Screen, section, wrap } from "./screen.js";
+import { hint, type Screen, section } from "./screen.js";
 import { table } from "./table.js";
 import { occupancy, timeline } from "./timeline.js";
 
 const LARGEST_TIMELINE = { trucks: 200, doors: 50 };
-const MOST_TRUCKS = 8;
+const MOST_TRUCKS = 10;
 const MOST_SHIPMENTS = 12;
 const NO_DOOR_LABEL = "no door";
-
-function hint(screen: Screen, text: string): string[] {
-  return wrap(text, screen.width).map((line) => screen.paint("dim", line));
-}
 
 /** Every change is listed, since each is something that a planner has to pass on. */
 function changes(screen: Screen, { day, visits }: Scene, plan: Plan): string[] {
@@ -39,14 +34,16 @@ function changes(screen: Screen, { day, visits }: Scene, plan: Plan): string[] {
   return section(screen, `Changes (${rows.length})`, table(screen, columns, rows));
 }
 
-function turnedAway(screen: Screen, { day, away }: Scene, outcome: Outcome): string[] {
-  const shown = away.trucks.slice(0, MOST_TRUCKS).map(whyTurnedAway(day, outcome));
-  const others = away.trucks.length - shown.length;
+function turnedAway(screen: Screen, { day, away, visits }: Scene, outcome: Outcome): string[] {
+  const freight = (i: number) => visits[i].palletsIn + visits[i].palletsOut;
+  const isLong = away.trucks.length > MOST_TRUCKS;
+  const shown = isLong
+    ? away.trucks.toSorted((i, j) => freight(j) - freight(i)).slice(0, MOST_TRUCKS / 2)
+    : away.trucks;
+  const others = `...and ${amount(away.trucks.length - shown.length)} more; "dockplan explain" lists all.`;
   return section(screen, `Turned away (${amount(away.trucks.length)})`, [
-    ...turnedAwayTable(screen, day, shown),
-    ...(others > 0
-      ? hint(screen, `...and ${count(others, "more truck")}; "dockplan explain" lists all.`)
-      : []),
+    ...turnedAwayTable(screen, day, shown.map(whyTurnedAway(day, outcome))),
+    ...(isLong ? hint(screen, others) : []),
   ]);
 }
 

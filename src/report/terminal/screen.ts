@@ -48,3 +48,8 @@ export function wrap(text: string, width: number, lead = ""): string[] {
 export function section(screen: Screen, title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? ["", screen.paint("bold", title), ...lines] : [];
 }
+
+/** An aside, in faint type. */
+export function hint(screen: Screen, text: string): string[] {
+  return wrap(text, screen.width).map((line) => screen.paint("dim", line));
+}

@@ -6,7 +6,7 @@ import type { Period } from "../../domain/timetable.js";
 import { tickStep } from "../drawing/axis.js";
 import { dateLabel, hourLabel, periodLabel, stayLabel } from "../drawing/labels.js";
 import { hoursOf, type Lane, type Scene } from "../drawing/scene.js";
-import { clip, pad, type Screen, type Style, widthOf, wrap } from "./screen.js";
+import { clip, hint, pad, type Screen, type Style, widthOf, wrap } from "./screen.js";
 
 /** Where the day's times fall on the screen, to the right of a column of names. */
 interface Scale {
@@ -64,9 +64,13 @@ function axis(screen: Screen, { day: { clock } }: Scene, scale: Scale): string {
   return screen.paint("dim", row(scale, "", marks));
 }
 
-/** `[IN-1  ]`, with as much of the name as fits. */
+const fitsBar = (name: string, width: number) => widthOf(printable(name)) < width;
+
+/** `[IN-1  ]`. A name that only just fits takes the place of the last bracket; a longer one is left out. */
 function bar(name: string, width: number): string {
-  return width < 2 ? "|" : `[${pad(clip(name, width - 2), width - 2)}]`;
+  if (width < 2) return "|";
+  const start = pad(`[${fitsBar(name, width) ? printable(name) : ""}`, width - 1);
+  return widthOf(start) < width ? `${start}]` : start;
 }
 
 function laneRows(screen: Screen, scene: Scene, scale: Scale, lane: Lane): string[] {
@@ -97,7 +101,7 @@ function unnamed(screen: Screen, scene: Scene, scale: Scale): string[] {
   return scene.lanes.flatMap(({ door, trucks }) => {
     const short = trucks.filter((i) => {
       const { from, to } = stayColumns(scene, scale, i);
-      return widthOf(printable(day.trucks[i].id)) > to - from - 2;
+      return !fitsBar(day.trucks[i].id, to - from);
     });
     const list = short.map((i) => `${day.trucks[i].id} ${stayLabel(day, i)}`).join(", ");
     return list ? wrap(list, screen.width, nameCell(scale, day.doors[door].id)) : [];
@@ -139,9 +143,5 @@ export function occupancy(screen: Screen, scene: Scene): string[] {
     ).trimEnd();
   });
   const key = `A full block is ${scene.lanes.length} trucks, one at each door; ${periodLabel(scene.day.clock, hours)}.`;
-  return [
-    axis(screen, scene, scale),
-    ...rows,
-    ...wrap(key, screen.width).map((line) => screen.paint("dim", line)),
-  ];
+  return [axis(screen, scene, scale), ...rows, ...hint(screen, key)];
 }
