@@ -7,11 +7,15 @@ export interface DecodedText {
   readonly warnings: readonly string[];
 }
 
+const HEAD_LENGTH = 1024;
+/** The share of control characters past which a file is not text. */
+const MOST_CONTROLS = 0.04;
+
 /** UTF-16 shows by its byte-order mark, or by the zero in every other byte of Latin letters and digits. */
 function wideEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  const head = bytes.subarray(0, 1024);
+  const head = bytes.subarray(0, HEAD_LENGTH);
   const zeros = [0, 0];
   for (const [at, byte] of head.entries()) if (byte === 0) zeros[at % 2]++;
   if (Math.abs(zeros[0] - zeros[1]) <= head.length / 8) return undefined;
@@ -42,7 +46,9 @@ export async function decodeText(file: InputFile, encoding?: string): Promise<De
     .replaceAll("\ufeff", "")
     .replace(/\r+\n|\r/g, "\n")
     .replace(/\cZ\n?$/, "");
-  if (!text.includes("\0")) return { ...decoded, text };
+  const head = text.slice(0, HEAD_LENGTH);
+  const controls = head.match(/[^\P{Cc}\t\n\0]/gu)?.length ?? 0;
+  if (controls <= head.length * MOST_CONTROLS) return { ...decoded, text };
   const fix = "Give JSON, CSV, .xlsx or a .cd and .cf pair; save text as UTF-8.";
   throw new InputError({ file: file.name, message: "This is not a text file or a workbook.", fix });
 }

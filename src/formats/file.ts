@@ -26,6 +26,9 @@ export function extensionOf(name: string): string {
   return /\.[^./\\]+$/.exec(name)?.[0].toLowerCase() ?? "";
 }
 
+/** Warnings name a file without its folders, since they are copied into plans. */
+export const baseName = (name: string) => name.replace(/^.*[/\\]/, "");
+
 export function tooLarge(file: string, what = "The file is"): InputError {
   const message = `${what} larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`;
   return new InputError({ file, message, fix: "Export a shorter period, or fewer sheets and columns." });

@@ -13,7 +13,11 @@ export const readOptionsSchema = z.strictObject({
   /** The only sheets of a workbook to read. */
   sheet: z.array(z.string()).optional(),
   dateOrder: z.enum(["dmy", "mdy"]).optional(),
-  durationUnit: z.enum(["minutes", "hours"]).optional(),
+  /** What bare numbers in a column of times are: 0630 and 6.30, decimal hours, or numbers in any unit. */
+  times: z.enum(["clock", "hours", "numbers"]).optional(),
+  /** Minutes, for trucks with neither a departure nor a duration. */
+  duration: z.number().positive().optional(),
+  durationUnit: z.enum(["minutes", "hours", "seconds", "days"]).optional(),
   decimalMark: z.enum(["point", "comma"]).optional(),
   timeZone: z.string().optional(),
   encoding: z.string().optional(),
@@ -26,7 +30,7 @@ export const readOptionsSchema = z.strictObject({
 
 export type ReadOptions = z.output<typeof readOptionsSchema>;
 
-export function requireDoorCount(listed: number, { doors }: ReadOptions, file: string): void {
+export function requireDoorCount(listed: number, { doors }: ReadOptions, file?: string): void {
   if (doors === undefined || doors === listed) return;
   const message = `It lists ${count(listed, "door")}, but --doors says ${doors}.`;
   throw new InputError({ file, message, fix: "Leave --doors out, or change the list of doors." });

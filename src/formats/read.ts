@@ -6,10 +6,12 @@ import { quote } from "../domain/text.js";
 import { requireShape } from "../domain/validate.js";
 import { readClassic } from "./classic/read.js";
 import { decodeText } from "./decode.js";
-import { extensionOf, type InputFile, kindOf } from "./file.js";
+import { extensionOf, type FileKind, type InputFile, kindOf } from "./file.js";
 import { parseJson } from "./json.js";
 import { type ReadOptions, readOptionsSchema, requireDoorCount, withSettings } from "./options.js";
 import type { TableSummary } from "./tables/summary.js";
+
+const isTable = (kind: FileKind) => kind === "csv" || kind === "workbook";
 
 async function readJson(file: InputFile, encoding?: string): Promise<Day> {
   const { text, warnings } = await decodeText(file, encoding);
@@ -28,6 +30,7 @@ export async function readFiles(
   const options = requireShape(readOptionsSchema, given);
   if (files.length === 0) throw new InputError({ message: "No file is given.", fix: "Name at least one." });
   const kinds = files.map(kindOf);
+  if (kinds.every(isTable)) return (await import("./tables/read.js")).readTables(files, options);
   const isPair =
     kinds.every((kind) => kind === "classic") &&
     new Set(files.map(({ name }) => extensionOf(name))).size === files.length;
@@ -46,6 +49,6 @@ export async function readFiles(
 
 /** Reads a plan from JSON, CSV or a workbook. */
 export async function readPlanFile(file: InputFile): Promise<GivenPlan> {
-  kindOf(file);
+  if (isTable(kindOf(file))) return (await import("./tables/read-plan.js")).readPlanTable(file);
   return parsePlan(await parseJson((await decodeText(file)).text, file.name), file.name);
 }

@@ -1,7 +1,6 @@
 import { InputError, type InputProblem } from "../../domain/errors.js";
 
-export type TableKind =
-  "trucks" | "shipments" | "doors" | "settings" | "travel times" | "travel costs" | "warnings";
+export type TableKind = "trucks" | "shipments" | "doors" | "settings" | "travel times" | "travel costs";
 
 /** What the reader made of one CSV file or sheet. */
 export interface TableSummary {

@@ -1,0 +1,52 @@
+// A workbook stores dates, times and ids such as 007 as plain numbers; only the cell's format tells them apart.
+import { type Cell, serialEpoch } from "./sheet.js";
+import { walkXml } from "./xml.js";
+
+export type NumberFormat = (value: number) => Cell;
+
+const SECONDS_A_DAY = 86_400;
+const LAST_SERIAL = 2_958_465;
+/** Below this a serial is a time or a duration, which spreadsheets show as a day early in 1900. */
+const FIRST_REAL_DATE = 367;
+
+/** The built-in formats of dates and times (ECMA-376, 18.8.30), which a workbook does not spell out. */
+const isBuiltInDate = (id: number) =>
+  (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
+
+function dateText(serial: number, date1904: boolean): Cell {
+  if (serial < 0 || serial > LAST_SERIAL) return serial;
+  // 06:30 is stored as 06:29:59.999.
+  const seconds = Math.round(serial * SECONDS_A_DAY);
+  const iso = new Date((serialEpoch(date1904) * SECONDS_A_DAY + seconds) * 1000).toISOString();
+  if (serial >= FIRST_REAL_DATE) return iso.slice(0, 19).replace("T", " ");
+  return `${String(Math.floor(seconds / 3600)).padStart(2, "0")}${iso.slice(13, 19)}`;
+}
+
+function numberFormat(id: number, code: string | undefined, date1904: boolean): NumberFormat {
+  const symbols = code?.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|standard/gi, "");
+  if (symbols === undefined ? isBuiltInDate(id) : /[dmyhs]/i.test(symbols) && !/^[^s]*[0#]/i.test(symbols)) {
+    return (value) => dateText(value, date1904);
+  }
+  if (!symbols || !/^00+$/.test(symbols)) return (value) => value;
+  return (value) =>
+    Number.isInteger(value) && value >= 0 ? String(value).padStart(symbols.length, "0") : value;
+}
+
+/** How each cell style of styles.xml reads a number. */
+export function readNumberFormats(xml: string | undefined, date1904: boolean): NumberFormat[] {
+  const codes = new Map<number, string | undefined>();
+  const formats: NumberFormat[] = [];
+  let inCellStyles = false;
+  walkXml(xml, {
+    open(tag, { numFmtId = 0, formatCode }) {
+      const id = Number(numFmtId);
+      if (tag === "numFmt") codes.set(id, formatCode);
+      if (tag === "xf" && inCellStyles) formats.push(numberFormat(id, codes.get(id), date1904));
+      if (tag === "cellXfs") inCellStyles = true;
+    },
+    close(tag) {
+      if (tag === "cellXfs") inCellStyles = false;
+    },
+  });
+  return formats;
+}

@@ -1,0 +1,50 @@
+import { baseName } from "../file.js";
+
+/** Only a workbook has numbers; its dates and times come as ISO text. */
+export type Cell = string | number;
+
+export interface Row {
+  /** From 1, as a spreadsheet shows it. */
+  readonly number: number;
+  /** A blank cell is `""`. */
+  readonly cells: readonly Cell[];
+}
+
+/** A CSV file, or one sheet of a workbook. */
+export interface Sheet {
+  readonly file: string;
+  readonly name?: string;
+  /** Without the blank ones. */
+  readonly rows: readonly Row[];
+  /** CSV only. */
+  readonly separator?: string;
+  /** Workbook only. */
+  readonly hidden?: boolean;
+  readonly date1904?: boolean;
+}
+
+/** A sheet to write. Its first row is the header. */
+export interface OutputSheet {
+  readonly name: string;
+  readonly rows: readonly (readonly (Cell | undefined)[])[];
+}
+
+/** The day since 1970 that a spreadsheet's serial number 0 stands for. */
+export const serialEpoch = (date1904 = false) => (date1904 ? -24_107 : -25_569);
+
+export const isFilled = (cell: Cell) => cell !== "";
+
+/** Drops what nobody sees in a cell: padding, line breaks, control characters and terminal colours. */
+export function cleanText(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text;
+  return text
+    .replace(/\p{Cc}\[[\d;]*m|[\u00ad\u200b\u200e\u200f\u2060\ufeff]/gu, "")
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim()
+    .normalize("NFC");
+}
+
+/** The sheet as a warning names it. */
+export function sheetLabel({ file, name }: Sheet): string {
+  return name === undefined ? baseName(file) : `sheet "${name}" of ${baseName(file)}`;
+}

@@ -1,0 +1,95 @@
+import type { NumberFormat } from "./number-formats.js";
+import { type Cell, cleanText, isFilled, type Row } from "./sheet.js";
+import { type Attributes, walkXml } from "./xml.js";
+
+export interface Lookups {
+  readonly strings: readonly string[];
+  readonly formats: readonly NumberFormat[];
+}
+
+/** Room for a matrix of the most doors. A stray cell far to the right must not widen every row. */
+const MOST_COLUMNS = 1100;
+/** What a cell reads as when its formula was never worked out. */
+const NO_RESULT = "#UNCALCULATED!";
+
+function address(reference: string): { row: number; column: number } {
+  const letters = reference.replace(/[^A-Z]/g, "");
+  const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+  return { row: Number(reference.replace(/\D/g, "")), column };
+}
+
+const storedText = (text: string) =>
+  cleanText(text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16))));
+
+export function readSharedStrings(xml: string | undefined): string[] {
+  const strings: string[] = [];
+  let runs: string[] = [];
+  walkXml(xml, {
+    close(tag, text) {
+      if (tag === "t") runs.push(text);
+      // A phonetic hint is not part of the text.
+      if (tag === "rPh") runs.pop();
+      if (tag !== "si") return;
+      strings.push(storedText(runs.join("")));
+      runs = [];
+    },
+  });
+  return strings;
+}
+
+function cellValue({ t: type = "n", s: style = "0" }: Attributes, stored: string, lookups: Lookups): Cell {
+  if (stored === "") return "";
+  if (type === "s") return lookups.strings[Number(stored)] ?? "#REF!";
+  if (type === "b") return stored === "1" ? "TRUE" : "FALSE";
+  // Long numbers are ids, whose last digits a double would lose.
+  if (type !== "n" || !Number.isFinite(Number(stored)) || /^\d{16,}$/.test(stored)) return storedText(stored);
+  return lookups.formats[Number(style)]?.(Number(stored)) ?? Number(stored);
+}
+
+function put(cells: Cell[], column: number, value: Cell): void {
+  if (value === "" || column >= MOST_COLUMNS) return;
+  while (cells.length < column) cells.push("");
+  cells[column] = value;
+}
+
+/** A cell merged over several rows, such as a date, belongs to each of them. */
+function fillMerged(rows: Map<number, Cell[]>, range: string): void {
+  const [first, last = first] = range.split(":").map(address);
+  const value = rows.get(first.row)?.[first.column] ?? "";
+  for (let number = first.row + 1; number <= Math.min(last.row, first.row + rows.size); number++) {
+    const cells = rows.get(number);
+    if (cells) put(cells, first.column, value);
+  }
+}
+
+export function readWorksheet(xml: string, lookups: Lookups): Row[] {
+  const rows = new Map<number, Cell[]>();
+  let [number, column] = [0, 0];
+  let cells: Cell[] = [];
+  let cell: Attributes = {};
+  let pieces: string[] = [];
+  let hasFormula = false;
+  walkXml(xml, {
+    open(tag, attributes) {
+      // Rows and cells need not give their address.
+      if (tag === "row") [number, column, cells] = [Number(attributes.r ?? number + 1), -1, []];
+      if (tag === "c") {
+        column = attributes.r ? address(attributes.r).column : column + 1;
+        [cell, pieces, hasFormula] = [attributes, [], false];
+      }
+      if (tag === "f") hasFormula = true;
+      if (tag === "mergeCell") fillMerged(rows, attributes.ref ?? "");
+    },
+    close(tag, text) {
+      if (tag === "v" || tag === "t") pieces.push(text);
+      if (tag === "rPh") pieces.pop();
+      if (tag === "c") {
+        const stored = pieces.join("");
+        const uncalculated = hasFormula && stored === "" && (cell.t !== "str" || pieces.length === 0);
+        put(cells, column, uncalculated ? NO_RESULT : cellValue(cell, stored, lookups));
+      }
+      if (tag === "row" && cells.some(isFilled)) rows.set(number, cells);
+    },
+  });
+  return Array.from(rows, ([number, cells]) => ({ number, cells }));
+}

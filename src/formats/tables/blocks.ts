@@ -1,0 +1,116 @@
+// Finds the header rows of a sheet, among titles and notes, and cuts it into one block for each.
+import { distinctNames } from "../names.js";
+import { type Cell, isFilled, type Row, type Sheet } from "../sheets/sheet.js";
+import { isKnownHeader, type NamedColumns } from "./headers.js";
+import { unitIn } from "./values/durations.js";
+import { bareNumber, isWrittenTime } from "./values/moments.js";
+import { fold } from "./values/names.js";
+
+/** A header and the rows under it. */
+export interface Block {
+  readonly sheet: Sheet;
+  readonly headerRow: number;
+  /** All different. A column without one is called by its letter. */
+  readonly headers: readonly string[];
+  readonly rows: readonly Row[];
+}
+
+const ROWS_TO_SEARCH = 60;
+const CELLS_TO_SEARCH = 200;
+
+const texts = ({ cells }: Row) => cells.map(String);
+const isValue = (cell: Cell) => bareNumber(cell) !== undefined || isWrittenTime(cell);
+
+function columnLetters(column: number): string {
+  return (
+    (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26))
+  );
+}
+
+/** Under a row of group names, "Time" and "Time" become "Arrival Time" and "Departure Time". */
+function headersAt(rows: readonly Row[], index: number): string[] {
+  const own = texts(rows[index]);
+  const above = rows[index - 1]?.number === rows[index].number - 1 ? texts(rows[index - 1]) : [];
+  // A lone title stands in the first column; a lone group name does not.
+  if (!above.slice(own.length > 2 ? 1 : own.length).some(isFilled) || above.some(isValue)) return own;
+  let group = "";
+  return Array.from({ length: Math.max(own.length, above.length) }, (_, column) => {
+    const header = own[column] ?? "";
+    group = above[column] || group;
+    if (header === "") return above[column] ?? "";
+    return own.indexOf(header) === own.lastIndexOf(header) ? header : `${group} ${header}`.trim();
+  });
+}
+
+function headerScore(rows: readonly Row[], index: number, named: NamedColumns): number {
+  const known = (headers: string[]) =>
+    headers.slice(0, CELLS_TO_SEARCH).filter((it) => isKnownHeader(it, named)).length;
+  const { cells } = rows[index];
+  const own = known(texts(rows[index]));
+  // "From:, 16.03.2027, To:, 17.03.2027" describes the export.
+  if (own === 0 || 2 * cells.slice(0, CELLS_TO_SEARCH).filter(isValue).length >= own) return 0;
+  return Math.max(own, known(headersAt(rows, index)));
+}
+
+/** The row that names the most columns. If none names two, the first of the widest rows. */
+function firstHeader(rows: readonly Row[], named: NamedColumns): number {
+  const top = rows.slice(0, ROWS_TO_SEARCH);
+  const best = (scores: number[]) => scores.indexOf(Math.max(...scores));
+  const scores = top.map((_, index) => headerScore(top, index, named));
+  const widths = top.map(({ cells }) => cells.filter(isFilled).length);
+  const index = best(scores);
+  const isAsWide = scores[index] > 0 && widths[index] === Math.max(...widths);
+  if (scores[index] < 2 && !isAsWide) return best(widths);
+  // A smaller table may stand above it: a row of known headers only, with figures right below.
+  const hasFigures = (row: Row) => /\d/.test(row.cells.join(""));
+  const earlier = scores.findIndex(
+    (score, i) =>
+      i < index - 1 && score >= 2 && score === widths[i] && widths[i + 1] >= 2 && hasFigures(top[i + 1]),
+  );
+  return earlier < 0 ? index : earlier;
+}
+
+/** Another table starts after a gap or a heading, with a header of its own. */
+function startsTable(rows: readonly Row[], index: number, named: NamedColumns): boolean {
+  const [before, row] = [rows[index - 1], rows[index]];
+  const apart = before.number < row.number - 1 || before.cells.filter(isFilled).length === 1;
+  return (
+    apart &&
+    !/\d/.test(row.cells.join("")) &&
+    headerScore(rows, index, named) >= Math.max(2, row.cells.filter(isFilled).length / 2)
+  );
+}
+
+const isUnit = (text: string) =>
+  /^[([].*[)\]]$|^[dmyhs:./ -]+$|^[€$£%]$|^(eur|usd|kg|pcs|plt|text|utc|local)$/i.test(text) ||
+  unitIn(text) !== undefined;
+
+function blockOf(sheet: Sheet, headerIndex: number, end: number): Block {
+  let headers = headersAt(sheet.rows, headerIndex);
+  let rows = sheet.rows.slice(headerIndex + 1, end);
+  const units = rows.length > 0 ? texts(rows[0]) : [];
+  if (units.length > 0 && units.filter(isFilled).every((text) => isUnit(text) && !/\d/.test(text))) {
+    headers = headers.map((header, column) =>
+      units[column] ? `${header} (${units[column].replace(/[()[\]]/g, "")})` : header,
+    );
+    rows = rows.slice(1);
+  }
+  return {
+    sheet,
+    headerRow: sheet.rows[headerIndex].number,
+    headers: distinctNames(headers.map((header, column) => header || `Column ${columnLetters(column)}`)),
+    rows,
+  };
+}
+
+export function findBlocks(sheet: Sheet, named: NamedColumns): Block[] {
+  const { rows } = sheet;
+  if (rows.length === 0) return [];
+  const starts = [firstHeader(rows, named)];
+  const spelling = (index: number) => rows[index].cells.map(fold).join().replace(/,+$/, "");
+  for (let index = starts[0] + 2; index < rows.length; index++) {
+    if (startsTable(rows, index, named) && spelling(index) !== spelling(starts[starts.length - 1]))
+      starts.push(index);
+  }
+  return starts.map((start, i) => blockOf(sheet, start, starts[i + 1] ?? rows.length));
+}

@@ -1,0 +1,142 @@
+// Tells the tables apart by their headers.
+import { quote } from "../../domain/text.js";
+import { baseName } from "../file.js";
+import type { Sheet } from "../sheets/sheet.js";
+import { type Block, findBlocks } from "./blocks.js";
+import { type ColumnChooser, chooseColumns, mostly } from "./columns.js";
+import type { FIELDS, Field } from "./fields.js";
+import { type NamedColumns, rankHeader, sameHeader } from "./headers.js";
+import { isPlan } from "./plan-columns.js";
+import { findSettings } from "./settings.js";
+import { type Context, Table } from "./table.js";
+import { findTravel } from "./travel.js";
+import { isWrittenTime, readRange } from "./values/moments.js";
+import { fold } from "./values/names.js";
+import { TRUCK_RANK, WORDS } from "./vocabulary.js";
+
+type Kind = keyof typeof FIELDS;
+
+const NEEDED: Record<Kind, readonly Field[]> = {
+  trucks: ["arrival"],
+  shipments: ["from", "to", "pallets"],
+  doors: ["door"],
+};
+/** Names of files and sheets that say what a table is meant to be. */
+const MEANT: Record<Kind, RegExp> = {
+  trucks: /^(trucks|inbound|outbound)/,
+  shipments: /^(shipments|transfers|flows|sendungen)/,
+  doors: /^(doors|docks|tore)(csv|tsv|txt)?$/,
+};
+
+const titleOf = ({ sheet }: Block) => fold(sheet.name ?? baseName(sheet.file));
+const lacking = (kind: Kind, { columns }: ColumnChooser) =>
+  NEEDED[kind].filter((field) => !(field in columns));
+
+function kindOf(block: Block, choices: Record<Kind, ColumnChooser>): Kind | undefined {
+  const { trucks, shipments, doors } = choices;
+  const rank = (chooser: ColumnChooser, field: Field) =>
+    rankHeader(block.headers[chooser.columns[field] ?? -1] ?? "", field) ??
+    (field in chooser.columns ? 0 : Infinity);
+  const namesVehicles =
+    rank(trucks, "truck") <= TRUCK_RANK.vehicle && trucks.columns.truck !== doors.columns.tags;
+  const senders = shipments.values(shipments.columns.from);
+  const fromIsTime =
+    senders.length > 0 && mostly(senders, (cell) => String(cell).includes(":") && isWrittenTime(cell));
+  const hasOwnTimes = "arrival" in trucks.columns && trucks.columns.arrival !== shipments.columns.from;
+
+  // A list of trucks may well have an origin, a destination and pallets.
+  const isTrip = hasOwnTimes && (namesVehicles || rank(shipments, "from") === 2);
+  if (lacking("shipments", shipments).length === 0 && !fromIsTime && !isTrip) return "shipments";
+  const isClosures = !namesVehicles && "door" in doors.columns && WORDS.closures.test(titleOf(block));
+  if ("arrival" in trucks.columns && !isClosures) return "trucks";
+  // "Name" alone could head any list.
+  const namesDoors =
+    rank(doors, "door") < 2 ||
+    MEANT.doors.test(titleOf(block)) ||
+    "x" in doors.columns ||
+    rank(doors, "tags") === 0;
+  return "door" in doors.columns && namesDoors && !namesVehicles ? "doors" : undefined;
+}
+
+export function hasEnd(table: Table): boolean {
+  const isRange = (cell: string | number) => readRange(cell, { style: "clock" }) !== undefined;
+  return table.has("departure") || table.has("duration") || table.cells("arrival").slice(0, 20).some(isRange);
+}
+
+/** Says which columns a table lacks to be of this kind. Columns of times are likely to be its arrival and departure. */
+export function rejectTable(table: Table, kind: Kind, fields: readonly Field[]): void {
+  const { headers, headerRow, rows } = table.block;
+  const taken = Object.values(table.columns);
+  const free = headers.filter((_, column) => !taken.includes(column));
+  const timed = free.filter((header) =>
+    rows.slice(0, 5).some(({ cells }) => isWrittenTime(cells[headers.indexOf(header)] ?? "")),
+  );
+  const example = (i: number) => (kind === "trucks" ? timed[i] : undefined) ?? "HEADER";
+  const flags = fields.map((field, i) => `--column ${quote(`${field}=${example(i)}`)}`).join(" ");
+  const otherwise = fields.includes("departure")
+    ? ", or give every truck the same stay with --duration MINUTES"
+    : "";
+  table.context.problems.push({
+    ...table.spot({ number: headerRow, cells: [] }),
+    message: `For a table of ${kind} it has no column for ${fields.join(" or ")}. Its headers are ${headers.slice(0, 30).map(quote).join(", ")}.`,
+    fix: headers.some(isWrittenTime)
+      ? "Put a row of headers above the data, such as Truck, Arrival, Departure."
+      : `Rename them, or name them with ${flags}${otherwise}.`,
+  });
+}
+
+function classifyBlock(block: Block, named: NamedColumns, context: Context): Table {
+  const choose = (kind: Kind) => chooseColumns(kind, block, named);
+  const choices = { trucks: choose("trucks"), shipments: choose("shipments"), doors: choose("doors") };
+  const kind = kindOf(block, choices);
+  const halfShipments =
+    lacking("shipments", choices.shipments).length === 1 && !("truck" in choices.trucks.columns);
+  const meant = kind
+    ? undefined
+    : ((Object.keys(MEANT) as Kind[]).find((it) => MEANT[it].test(titleOf(block))) ??
+      (halfShipments ? "shipments" : undefined));
+  const chosen = choices[kind ?? meant ?? "trucks"];
+  const table = new Table(block, context, kind, chosen.columns);
+  if (kind) context.problems.push(...chosen.ties.map((tie) => ({ ...table.spot(), ...tie })));
+  if (meant && block.rows.length > 0) {
+    const missing = lacking(meant, chosen);
+    if (missing.length > 0)
+      rejectTable(table, meant, meant === "trucks" && !hasEnd(table) ? [...missing, "departure"] : missing);
+  }
+  return table;
+}
+
+function classifySheet(sheet: Sheet, named: NamedColumns, context: Context): Table[] {
+  const special = findTravel(sheet, context) ?? findSettings(sheet, context);
+  return special ? [special] : findBlocks(sheet, named).map((block) => classifyBlock(block, named, context));
+}
+
+/** A plan saved beside its input is not a second list of trucks. Alone, it is read as one. */
+function passOverPlans(tables: readonly Table[]): void {
+  const planFiles = new Set(tables.filter(({ block }) => isPlan(block)).map(({ block }) => block.sheet.file));
+  const hasOthers = tables.some(({ kind, block }) => kind === "trucks" && !planFiles.has(block.sheet.file));
+  for (const table of tables) {
+    if (planFiles.has(table.block.sheet.file) && (hasOthers || !isPlan(table.block))) table.kind = undefined;
+  }
+}
+
+/** Beside a list of named trucks, a sheet with times and no names is a summary or a shift rota. */
+function passOverNameless(tables: readonly Table[]): void {
+  const lists = tables.filter(({ kind }) => kind === "trucks");
+  if (!lists.some((table) => table.has("truck"))) return;
+  for (const table of lists)
+    if (!table.has("truck") && !MEANT.trucks.test(titleOf(table.block))) table.kind = undefined;
+}
+
+export function classify(sheets: readonly Sheet[], named: NamedColumns, context: Context): Table[] {
+  const tables = sheets.flatMap((sheet) => classifySheet(sheet, named, context));
+  passOverPlans(tables);
+  passOverNameless(tables);
+  const headers = tables.flatMap(({ block }) => block.headers);
+  for (const header of Object.values(named)) {
+    if (header === "" || headers.some((it) => sameHeader(it, header))) continue;
+    const fix = `Use one of: ${[...new Set(headers)].slice(0, 30).map(quote).join(", ")}.`;
+    context.problems.push({ place: "--column", message: `No table has the header ${quote(header)}.`, fix });
+  }
+  return tables;
+}

@@ -1,0 +1,71 @@
+import { quote } from "../../domain/text.js";
+import type { WrittenTime } from "./spans.js";
+import type { Context } from "./table.js";
+import { type DateOrder, dayNumber, MS_A_DAY, type WrittenDate } from "./values/dates.js";
+
+export type DatedTime = WrittenTime & { readonly date: WrittenDate };
+
+const ORDERS = ["dmy", "mdy"] as const;
+const FIX = "Give --date-order dmy or --date-order mdy.";
+
+export function rejectDate(time: WrittenTime, complaint: string, fix: string): undefined {
+  const { table, row, field } = time.dateSource ?? time.source;
+  return table.reject(row, field, complaint, fix);
+}
+
+function spell({ date }: DatedTime, order: DateOrder): string {
+  const day = new Date((dayNumber(date, order) as number) * MS_A_DAY);
+  return day.toLocaleDateString("en-GB", { day: "numeric", month: "long", timeZone: "UTC" });
+}
+
+/** The order in which the open dates fall among those that read one way only, if just one order does that. */
+function orderAmidOthers(open: readonly DatedTime[], sure: readonly DatedTime[]): DateOrder | undefined {
+  const near = new Set(
+    sure.flatMap(({ date }) => [-1, 0, 1].map((days) => (dayNumber(date, "dmy") ?? 0) + days)),
+  );
+  const fitting = ORDERS.filter((order) =>
+    open.every(({ date }) => near.has(dayNumber(date, order) ?? Number.NaN)),
+  );
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+/** Whether 03/04/2027 is in April or March; `undefined`, with a problem, if that is open and changes the plan. */
+export function findDateOrder(
+  times: readonly DatedTime[],
+  { options, warnings }: Context,
+): DateOrder | undefined {
+  if (options.dateOrder) return options.dateOrder;
+  const exists = ({ date }: DatedTime, order: DateOrder) => dayNumber(date, order) !== undefined;
+  const dayFirst = times.find((time) => exists(time, "dmy") && !exists(time, "mdy"));
+  const monthFirst = times.find((time) => exists(time, "mdy") && !exists(time, "dmy"));
+  if (dayFirst && monthFirst) {
+    const complaint = `has the month first, but row ${dayFirst.source.row.number} has the day first`;
+    return rejectDate(monthFirst, complaint, "Write all dates one way, such as 2027-03-16.");
+  }
+  if (dayFirst || monthFirst) return dayFirst ? "dmy" : "mdy";
+
+  const real = times.filter((time) => exists(time, "dmy"));
+  const shiftOf = ({ date }: DatedTime) =>
+    (dayNumber(date, "mdy") as number) - (dayNumber(date, "dmy") as number);
+  const open = real.filter((time) => shiftOf(time) !== 0);
+  if (open.length === 0) return "dmy";
+  const [example] = open;
+  const { table, row, field } = example.dateSource ?? example.source;
+  // If all dates move together, the plan is the same either way. A 12-hour clock hints at America.
+  const sameEitherWay = new Set(real.map(shiftOf)).size === 1;
+  const usual = /\d ?[ap]\.?m/i.test(row.cells.join()) ? "mdy" : "dmy";
+  const order =
+    orderAmidOthers(
+      open,
+      real.filter(({ date }) => !date.separator),
+    ) ?? (example.date.separator === "." ? "dmy" : sameEitherWay ? usual : undefined);
+  if (!order) {
+    const complaint = `may be ${spell(example, "dmy")} or ${spell(example, "mdy")}, and that changes the plan`;
+    return rejectDate(example, complaint, FIX);
+  }
+  const effect = sameEitherWay ? "; the plan is the same either way" : "";
+  warnings.push(
+    `Read ${quote(table.cell(row, field))} in row ${row.number} of ${table.label} as ${spell(example, order)}${effect}. If that is wrong, give --date-order ${order === "dmy" ? "mdy" : "dmy"}.`,
+  );
+  return order;
+}

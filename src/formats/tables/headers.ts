@@ -1,0 +1,92 @@
+import { InputError } from "../../domain/errors.js";
+import { didYouMean, quote } from "../../domain/text.js";
+import type { ReadOptions } from "../options.js";
+import { FIELDS, type Field } from "./fields.js";
+import { fold } from "./values/names.js";
+import { ACTUAL, PLANNED, VOCABULARY } from "./vocabulary.js";
+
+/** The header that the user names for a field; empty to do without the field. */
+export type NamedColumns = Partial<Record<Field, string>>;
+
+const LONGEST_HEADER = 48;
+const ALL_FIELDS = Object.keys(VOCABULARY) as Field[];
+const FIELD_ALIASES: Record<string, Field> = {
+  id: "truck",
+  start: "arrival",
+  end: "departure",
+  dock: "currentDoor",
+  pin: "pinnedDoor",
+};
+/** Planned times rank before all others, and actual times after. */
+const TIER = 10;
+
+const wordsOf = (list: string) => list.split(/\s+/).filter(Boolean);
+const anyOf = (words: string[]) => `(?:${words.join("|") || "(?!)"})`;
+const IS_PLANNED = new RegExp(anyOf(wordsOf(PLANNED)));
+const IS_ACTUAL = new RegExp(`^${anyOf(wordsOf(ACTUAL))}|${anyOf(wordsOf(ACTUAL))}$`);
+
+const patterns = new Map<Field, RegExp[]>();
+
+function patternsOf(field: Field): RegExp[] {
+  const { names, fillers } = VOCABULARY[field];
+  const compile = (group: string) => {
+    const around = `${anyOf([...new Set(wordsOf(fillers))])}*`;
+    const alone = wordsOf(group).flatMap((word) => (word.startsWith("=") ? word.slice(1) : []));
+    return new RegExp(`^(?:${around}${anyOf(wordsOf(group))}${around}|${anyOf(alone)})$`);
+  };
+  if (!patterns.has(field)) patterns.set(field, names.map(compile));
+  return patterns.get(field) as RegExp[];
+}
+
+/** The header, then without its brackets, then each half of one in two languages. */
+function spellings(header: string): string[] {
+  const bare = header.normalize("NFKC").replace(/\(.*?\)|\[.*?\]/g, "");
+  const folded = [header, bare, ...bare.split(/[/|]/)].map(fold);
+  // German without umlauts.
+  const all = folded.flatMap((text) => [text, text.replace(/([aou])e/g, "$1")]);
+  return [...new Set(all)].filter((text) => text.length <= LONGEST_HEADER);
+}
+
+/** How well a header names a field, 0 being best; `undefined` if it does not. */
+export function rankHeader(header: string, field: Field): number | undefined {
+  for (const spelling of spellings(header)) {
+    const group = patternsOf(field).findIndex((pattern) => pattern.test(spelling));
+    if (group < 0) continue;
+    if (field !== "arrival" && field !== "departure") return group;
+    return group + TIER * (IS_PLANNED.test(fold(header)) ? 0 : IS_ACTUAL.test(fold(header)) ? 2 : 1);
+  }
+  return undefined;
+}
+
+export const sameHeader = (a: string, b: string) => (fold(a) || a) === (fold(b) || b);
+
+export function isKnownHeader(header: string, named: NamedColumns): boolean {
+  if (header === "") return false;
+  return (
+    Object.values(named).some((name) => sameHeader(name, header)) ||
+    ALL_FIELDS.some((field) => rankHeader(header, field) !== undefined)
+  );
+}
+
+export function namedColumns({ column = {} }: ReadOptions): NamedColumns {
+  const fail = (message: string, fix: string) => new InputError({ place: "--column", message, fix });
+  const split = (text: string) => {
+    const at = text.indexOf("=");
+    if (at < 0) throw fail(`${quote(text)} has no "=".`, 'Write FIELD=HEADER, such as "arrival=Gate in".');
+    return [text.slice(0, at), text.slice(at + 1)];
+  };
+  const named: NamedColumns = {};
+  for (const [name, header] of Array.isArray(column) ? column.map(split) : Object.entries(column)) {
+    const field =
+      ALL_FIELDS.find((known) => fold(known) === fold(name)) ??
+      Object.entries(FIELD_ALIASES).find(([alias]) => alias === fold(name))?.[1];
+    const known = new Set(Object.values(FIELDS).flat());
+    if (!field)
+      throw fail(
+        `${quote(name)} is not a field.`,
+        didYouMean(name, known, `Use one of: ${[...known].join(", ")}.`),
+      );
+    named[field] = header.trim();
+  }
+  return named;
+}

@@ -1,0 +1,88 @@
+import { InputError } from "../../domain/errors.js";
+import { type GivenPlan, parsePlan } from "../../domain/plan.js";
+import { quote } from "../../domain/text.js";
+import type { InputFile } from "../file.js";
+import { readSheets } from "../sheets/read.js";
+import { findBlocks } from "./blocks.js";
+import { chooseColumns } from "./columns.js";
+import { isPlan, LEFT_BEHIND, PLAN_HEADERS, statusText } from "./plan-columns.js";
+import { skipCancelled, skipNonData } from "./rows.js";
+import { type Context, Table } from "./table.js";
+import { readName, splitList } from "./values/names.js";
+
+const SENT = new RegExp(`^(\\d[\\d.e+-]*)( ${LEFT_BEHIND})? for (.+)$`);
+
+/** Which shipments move, unless the doors have been changed by hand since: then the best set should. */
+function readFreight(table: Table, trucks: ReadonlySet<string | undefined>): GivenPlan["shipments"] {
+  const [status, freight] = [PLAN_HEADERS.status, PLAN_HEADERS.freight].map((it) =>
+    table.block.headers.indexOf(it),
+  );
+  // A spreadsheet program may have made 7 of the door 07.
+  const asWritten = (text: string) => text.replace(/ 0+(?=\d)/, " ");
+  const isEdited = table.rows.some((row) => {
+    const door = String(table.cell(row, "currentDoor")) || undefined;
+    return asWritten(String(row.cells[status])) !== asWritten(statusText(door));
+  });
+  if (isEdited) return undefined;
+  const shipments = table.rows.flatMap((row) =>
+    splitList(table.cell(row, freight), ";").flatMap((item) => {
+      const [, pallets, left, to] = SENT.exec(item) ?? [];
+      if (to)
+        return {
+          from: readName(table.cell(row, "truck")),
+          to: readName(to),
+          pallets: Number(pallets),
+          moved: !left,
+        };
+      return (
+        table.reject(
+          row,
+          freight,
+          `has ${quote(item)}, which is not a shipment`,
+          'Write it like "12 for OUT-1", or delete the column.',
+        ) ?? []
+      );
+    }),
+  );
+  return shipments.every(({ to }) => trucks.has(to)) ? shipments : undefined;
+}
+
+/** Reads any table with a column of trucks and one of doors. One that dockplan wrote also says what moves. */
+export async function readPlanTable(file: InputFile): Promise<GivenPlan> {
+  const context: Context = { options: {}, problems: [], warnings: [] };
+  const tables = (await readSheets([file], {}, context.warnings))
+    .flatMap((sheet) => findBlocks(sheet, {}))
+    .map((block) => new Table(block, context, "trucks", chooseColumns("trucks", block, {}).columns))
+    .filter((table) => table.has("truck") && table.has("currentDoor"));
+  const table = tables.find(({ block }) => isPlan(block)) ?? tables[0];
+  if (!table) {
+    const fix = "Give a table with the headers Truck and Door, or a plan that dockplan wrote.";
+    throw new InputError({
+      file: file.name,
+      message: "It has no column of trucks beside one of doors.",
+      fix,
+    });
+  }
+  const isOurs = isPlan(table.block);
+  skipNonData(
+    table,
+    ["truck", "currentDoor"],
+    (row) => table.cell(row, "truck") !== "" && (isOurs || table.cell(row, "currentDoor") !== ""),
+  );
+  if (!isOurs) skipCancelled(table);
+  const assignments = table.rows.map((row) => ({
+    truck:
+      table.cell(row, "truck") === ""
+        ? table.reject(row, "truck", "is not a name", "Name the truck, or delete the row.")
+        : table.name(row, "truck"),
+    door: table.name(row, "currentDoor") ?? null,
+  }));
+  const shipments = isOurs ? readFreight(table, new Set(assignments.map(({ truck }) => truck))) : undefined;
+  if (context.problems.length > 0) throw new InputError(context.problems);
+  const stated = (header: string) =>
+    isOurs ? table.cells(table.block.headers.indexOf(header))[0] : undefined;
+  return parsePlan(
+    { model: stated(PLAN_HEADERS.model), objective: stated(PLAN_HEADERS.objective), assignments, shipments },
+    file.name,
+  );
+}

@@ -1,0 +1,113 @@
+// The doors that a list of trucks mentions: the pinned ones, and those of the plan in use.
+import { count, didYouMean, quote } from "../../domain/text.js";
+import type { Context, Table } from "./table.js";
+import type { Visit } from "./trucks.js";
+import { fold, nameFinder, readName } from "./values/names.js";
+import { WORDS } from "./vocabulary.js";
+
+interface Mentions {
+  readonly pinnedDoor?: string;
+  readonly currentDoor?: string;
+}
+
+const NUMBERED = /^(\D*?)(\d+)$/;
+const naturalOrder = new Intl.Collator("en", { numeric: true }).compare;
+const numberOf = (name: string) => Number(NUMBERED.exec(name)?.[2]);
+
+/** A column "Pinned" of yes and no pins a truck to its current door. */
+function pinsByFlag(table: Table): boolean {
+  const words = table.cells("pinnedDoor").map(fold);
+  const namesDoor =
+    /door|dock/i.test(table.header("pinnedDoor")) && words.every((word) => /^\d$|^[jnxy]$/.test(word));
+  return (
+    table.has("currentDoor") &&
+    !namesDoor &&
+    words.every((word) => WORDS.yes.test(word) || WORDS.no.test(word))
+  );
+}
+
+export function mentionedDoors(visits: readonly Visit[]): Mentions[] {
+  const flagged = new Set([...new Set(visits.map(({ table }) => table))].filter(pinsByFlag));
+  return visits.map(({ table, row }) => {
+    const [pinnedDoor, currentDoor] = [table.name(row, "pinnedDoor"), table.name(row, "currentDoor")];
+    if (!flagged.has(table)) return { pinnedDoor, currentDoor };
+    if (!WORDS.yes.test(fold(pinnedDoor ?? ""))) return { currentDoor };
+    return {
+      currentDoor,
+      pinnedDoor:
+        currentDoor ?? table.reject(row, "pinnedDoor", "pins a truck that has no door", "Give its door."),
+    };
+  });
+}
+
+/** Names for doors that no table lists: the series that the trucks' rows use (Dock 1, Dock 2...), or D1, D2... */
+export function nameDoors(mentions: readonly Mentions[], { options, warnings }: Context): string[] {
+  const distinct = (names: (string | undefined)[]) =>
+    [
+      ...new Map(
+        names.flatMap((name) => (name ? [[name.toLowerCase(), name] as const] : [])).reverse(),
+      ).values(),
+    ].sort(naturalOrder);
+  const pinned = distinct(mentions.map(({ pinnedDoor }) => pinnedDoor));
+  const named = distinct(mentions.flatMap(({ pinnedDoor, currentDoor }) => [pinnedDoor, currentDoor]));
+  const size = options.doors;
+  if (size === undefined) {
+    if (mentions.every(({ currentDoor }) => currentDoor === undefined)) return [];
+    warnings.push(
+      `Took the ${count(named.length, "door")} that the trucks use today to be all. If there are more, give --doors.`,
+    );
+    return named;
+  }
+  const [, prefix = "D", digits = "1"] = NUMBERED.exec(named[0] ?? "") ?? [];
+  const series = (length: number) =>
+    Array.from(
+      { length },
+      (_, k) => prefix + String(k + 1).padStart(digits.startsWith("0") ? digits.length : 0, "0"),
+    );
+  const usual = series(size);
+  if (named.every((name) => usual.includes(name))) return usual;
+  // With too few doors for all that are named, the pinned ones come first.
+  const kept = [...new Set([...pinned, ...named])].slice(0, size);
+  const next = Math.max(0, ...kept.map(numberOf).filter((number) => number < 10_000));
+  return [...kept.sort(naturalOrder), ...series(next + size).slice(next)].slice(0, size);
+}
+
+/** Matches the mentions to the doors, where "3" and "Dock 3" may stand for "D3". An unknown pin is a problem. */
+export function matchDoors(
+  visits: readonly Visit[],
+  mentions: readonly Mentions[],
+  doors: readonly string[],
+  { warnings }: Context,
+): Mentions[] {
+  const findByName = nameFinder(doors);
+  const isGeneric = (name: string) => /^(d|door|dock|bay|gate|tor|rampe|quai)?\d+$/.test(fold(name));
+  const find = (name: string) => {
+    if (findByName(name) !== undefined || !isGeneric(name)) return findByName(name);
+    const alike = doors.filter((door) => isGeneric(door) && numberOf(door) === numberOf(name));
+    return alike.length === 1 ? alike[0] : undefined;
+  };
+  const unknown: string[] = [];
+  const matched = mentions.map(({ pinnedDoor, currentDoor }, i) => {
+    const { table, row } = visits[i];
+    const found = {
+      pinnedDoor: pinnedDoor && find(pinnedDoor),
+      currentDoor: currentDoor && find(currentDoor),
+    };
+    if (pinnedDoor && !found.pinnedDoor) {
+      table.reject(
+        row,
+        "pinnedDoor",
+        "is not among the doors",
+        didYouMean(readName(pinnedDoor), doors, "Add it to the doors, or correct the name."),
+      );
+    }
+    if (currentDoor && !found.currentDoor) unknown.push(currentDoor);
+    return found;
+  });
+  if (unknown.length > 0) {
+    warnings.push(
+      `For ${count(unknown.length, "truck")} the current door, such as ${quote(unknown[0])}, is not among the doors. The current plan counts them as turned away.`,
+    );
+  }
+  return matched;
+}

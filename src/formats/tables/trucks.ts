@@ -1,0 +1,139 @@
+import { count, quote } from "../../domain/text.js";
+import { distinctNames } from "../names.js";
+import type { Row } from "../sheets/sheet.js";
+import type { Calendar, Stay } from "./calendar.js";
+import { rankHeader } from "./headers.js";
+import { skipCancelled, skipNonData } from "./rows.js";
+import type { Span } from "./spans.js";
+import { type Context, listRows, type Table } from "./table.js";
+import { fold, nameFinder, readName } from "./values/names.js";
+import { TRUCK_RANK, WORDS } from "./vocabulary.js";
+
+export type Direction = "inbound" | "outbound";
+
+/** One row of a table of trucks. */
+export interface Visit {
+  readonly table: Table;
+  readonly row: Row;
+  /** As written; a trailer that comes twice has one name and two ids. */
+  readonly name: string;
+  readonly id: string;
+  readonly direction?: Direction;
+  /** Absent when its times cannot be read, which has been reported. */
+  readonly stay?: Stay;
+}
+
+export function directionAt(table: Table, row: Row): Direction | undefined {
+  const word = fold(table.cell(row, "direction"));
+  return (["inbound", "outbound"] as const).find((direction) => WORDS[direction].test(word));
+}
+
+/** Of several columns that could name the trucks, takes the one that the shipments refer to. */
+export function nameTrucksAsShipmentsDo(table: Table, shipments: readonly Table[]): void {
+  const references = new Set(
+    shipments.flatMap((it) => [...it.cells("from"), ...it.cells("to")]).map(readName),
+  );
+  const matches = (column: number) => {
+    const find = nameFinder(table.cells(column).map(readName));
+    return [...references].filter((name) => find(name) !== undefined).length;
+  };
+  for (const [column, header] of table.block.headers.entries()) {
+    if (rankHeader(header, "truck") === undefined || Object.values(table.columns).includes(column)) continue;
+    if (matches(column) > matches(table.columns.truck ?? -1)) table.columns.truck = column;
+  }
+}
+
+/** Skips the rows that are not trucks to plan, and returns the names of those that were called off. */
+export function skipNonTrucks(table: Table): string[] {
+  const hasDigits = (row: Row, field: "arrival" | "departure" | "duration") =>
+    /\d/.test(String(table.cell(row, field)));
+  const hasEndColumn = table.has("departure") || table.has("duration");
+  const isWhole = (row: Row) =>
+    hasDigits(row, "arrival") &&
+    (hasEndColumn
+      ? hasDigits(row, "departure") || hasDigits(row, "duration")
+      : /\d.*[-–].*\d|\d:\d/.test(String(table.cell(row, "arrival"))) && !String(row.cells[0]).endsWith(":"));
+  skipNonData(table, table.has("truck") ? ["truck", "arrival"] : ["arrival"], isWhole);
+  return skipCancelled(table).map((row) => readName(table.cell(row, "truck")));
+}
+
+/** Whether the same name at the same time is the same truck. It is not for a carrier, or for 2.07E+08. */
+function namesOneTruck(table: Table, name: string): boolean {
+  return (
+    (rankHeader(table.header("truck"), "truck") ?? 0) <= TRUCK_RANK.visit && !/^\d[.,]\d+e\+\d+$/i.test(name)
+  );
+}
+
+/** Exports with a row for each order list a truck several times. */
+function withoutRepeats(visits: readonly Visit[], tables: readonly Table[]): Visit[] {
+  const seen = new Set<string>();
+  const isRepeat = ({ name, stay }: Visit) => {
+    const key = JSON.stringify([name, stay?.start, stay?.end]);
+    return seen.has(key) || !seen.add(key);
+  };
+  const repeats = new Set(
+    visits
+      .filter((visit) => visit.stay && isRepeat(visit) && namesOneTruck(visit.table, visit.name))
+      .map(({ row }) => row),
+  );
+  for (const table of tables)
+    table.skipRows((row) => (repeats.has(row) ? "the same truck and times as an earlier row" : undefined));
+  return visits.filter(({ row }) => !repeats.has(row));
+}
+
+/** Later visits are numbered in the order of their arrival, so that sorting the export changes no id. */
+function numberVisits(visits: readonly Visit[], { warnings }: Context): Visit[] {
+  const inOrder = visits.toSorted((a, b) => (a.stay?.start ?? 0) - (b.stay?.start ?? 0));
+  const ids = distinctNames(inOrder.map(({ name }) => name));
+  const idOf = new Map(inOrder.map((visit, i) => [visit, ids[i]]));
+  const later = inOrder.filter((visit) => idOf.get(visit) !== visit.name);
+  if (later.length > 0) {
+    const [{ name, row, table }] = later;
+    const names = count(new Set(later.map((visit) => visit.name)).size, "name");
+    warnings.push(
+      `Found ${names} more than once, and planned each visit as its own truck: ${quote(name)} in row ${row.number} of ${table.label} is ${quote(idOf.get(later[0]))}.`,
+    );
+  }
+  const lastVisit = new Map<string, Visit>();
+  const overlapping = inOrder.filter((visit) => {
+    const earlier = lastVisit.get(visit.name)?.stay;
+    lastVisit.set(visit.name, visit);
+    return earlier && visit.stay && visit.stay.start < earlier.end && namesOneTruck(visit.table, visit.name);
+  });
+  if (overlapping.length > 0) {
+    const [{ name, row, table }] = overlapping;
+    warnings.push(
+      `Found ${count(overlapping.length, "visit")} during an earlier one of the same truck, such as ${quote(name)} in row ${row.number} of ${table.label}. Is one out of date?`,
+    );
+  }
+  return visits.map((visit) => ({ ...visit, id: idOf.get(visit) as string }));
+}
+
+export function readVisits(
+  tables: readonly Table[],
+  spans: ReadonlyMap<Row, Span>,
+  calendar: Calendar,
+  context: Context,
+): Visit[] {
+  const visits = tables.flatMap((table) => {
+    const nameless = table.rows.filter((row) => table.cell(row, "truck") === "").map(({ number }) => number);
+    if (nameless.length > 0) {
+      context.warnings.push(
+        `In ${table.label} the truck has no name in ${listRows(nameless)}, and is called after its row. To take names from a column, give --column truck=HEADER.`,
+      );
+    }
+    return table.rows.map((row): Visit => {
+      const name = table.name(row, "truck") ?? `Row ${row.number}`;
+      const span = spans.get(row);
+      return {
+        table,
+        row,
+        name,
+        id: name,
+        direction: directionAt(table, row),
+        stay: span && calendar.stay(span),
+      };
+    });
+  });
+  return numberVisits(withoutRepeats(visits, tables), context);
+}

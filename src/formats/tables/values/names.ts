@@ -1,0 +1,66 @@
+// Names and lists of them, as cells hold them. A name that a cell would not give back as it is goes in JSON's quotes.
+import { type Cell, cleanText } from "../../sheets/sheet.js";
+import { WORDS } from "../vocabulary.js";
+
+const PLAIN_LETTERS: Record<string, string> = { ß: "ss", ł: "l", ø: "o", æ: "ae", œ: "oe" };
+const NOTHING =
+  /^([-–—?]+|n[/.]a\.?|na|nan|null|none|tb[acd]|unknown|unassigned|not assigned|\(blank\)|turned away)$/i;
+const QUOTED = /^"(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})+"$/u;
+
+/** Lower case without accents. */
+export const plain = (text: string) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+
+/** Letters and digits only, so that "Früheste Zeit" and "fruheste_zeit" are alike. */
+export function fold(cell: Cell): string {
+  return plain(String(cell))
+    .replace(/[^\p{L}\p{N}]/gu, "")
+    .replace(/[ßłøæœ]/g, (letter) => PLAIN_LETTERS[letter]);
+}
+
+/** Blank, or what people type for blank. */
+export const isNothing = (cell: Cell) => cell === "" || (typeof cell === "string" && NOTHING.test(cell));
+
+/** What a spreadsheet shows for a formula that failed, such as #N/A. */
+export const isFailure = (cell: Cell) =>
+  typeof cell === "string" && /^#(N\/A|NV|[A-Z/0]+[!?]|#+)$/.test(cell);
+
+export const isQuoted = (cell: Cell) => typeof cell === "string" && QUOTED.test(cell);
+
+export const readName = (cell: Cell): string => (isQuoted(cell) ? JSON.parse(String(cell)) : String(cell));
+
+export function quoteName(name: string): string {
+  const unicodeEscape = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(name).replace(/[^ -~]| (?= )|_(?=x)/g, unicodeEscape);
+}
+
+export function writeName(name: string): string {
+  const survives =
+    cleanText(name) === name &&
+    !/^['"]|^="|_x[\da-f]{4}_|[\p{Cs}\p{Cn}\ufffd]/iu.test(name) &&
+    !(isNothing(name) || isFailure(name) || WORDS.total.test(fold(name)));
+  return survives ? name : quoteName(name);
+}
+
+/** The items of a list, still as cells. Separators inside quotes do not count. */
+export function splitList(cell: Cell, separators = ",;|"): string[] {
+  const items =
+    String(cell).match(new RegExp(`\\s*"(?:[^"\\\\]|\\\\.)*"[^${separators}]*|[^${separators}]+`, "g")) ?? [];
+  return items.map((item) => item.trim()).filter((item) => !isNothing(item));
+}
+
+export const writeListItem = (name: string) => (/[,;|]/.test(name) ? quoteName(name) : writeName(name));
+
+/**
+ * Finds which of `names` a cell means: itself, or the only one that differs just in letter case, spacing or
+ * what a spreadsheet does to numbers (007, 7 and 7.0).
+ */
+export function nameFinder(names: Iterable<string>): (name: string) => string | undefined {
+  const loose = (name: string) =>
+    plain(name)
+      .replace(/^0*(\d+?)([.,]0+)?$/, "$1")
+      .replaceAll(" ", "");
+  const exact = new Set(names);
+  const byLoose = new Map<string, string | undefined>();
+  for (const name of exact) byLoose.set(loose(name), byLoose.has(loose(name)) ? undefined : name);
+  return (name) => (exact.has(name) ? name : byLoose.get(loose(name)));
+}

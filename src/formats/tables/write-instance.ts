@@ -1,0 +1,100 @@
+// An instance as a workbook that reads back as the same day, and whose columns show a planner what can be set.
+import type { Day } from "../../domain/day.js";
+import type { Instance, Time } from "../../domain/instance.js";
+import type { Cell, OutputSheet } from "../sheets/sheet.js";
+import { PLANNER_DEFAULTS } from "./assemble.js";
+import { type Setting, settingLabel } from "./settings.js";
+import { quoteName, writeListItem, writeName } from "./values/names.js";
+
+export const timeCell = (time: Time): Cell =>
+  typeof time === "number" ? time : time.trim().replace(/T/i, " ");
+
+const nameCell = (name?: string) => (name === undefined ? undefined : writeName(name));
+
+/** Tables take "Reefer" and "reefer" for one tag, so tags that differ only in case go in quotes. */
+function tagWriter({ doors, trucks }: Day): (tags?: readonly string[]) => string | undefined {
+  const all = [...new Set([...doors.flatMap(({ tags }) => tags), ...trucks.flatMap(({ needs }) => needs)])];
+  const hasTwins = new Set(all.map((tag) => tag.toLowerCase())).size < all.length;
+  return (tags) => tags?.map(hasTwins ? quoteName : writeListItem).join(", ") || undefined;
+}
+
+function settingsSheet({ instance, clock, shipments }: Day): OutputSheet {
+  const { travelCost = 1, turnAwayPenalty = shipments.length === 0 ? 1 : 0 } = instance;
+  const settings: [Setting, Cell | undefined, string][] = [
+    [
+      "handling",
+      instance.handling ?? "per-shipment",
+      "per-pallet: a trip for each pallet. per-shipment: one trip for all",
+    ],
+    [
+      "palletPenalty",
+      PLANNER_DEFAULTS.palletPenalty,
+      "Cost of a pallet left behind, where its shipment gives none",
+    ],
+    ["turnAwayPenalty", turnAwayPenalty, "Cost of a truck without a door, where its row gives none"],
+    ["changeover", instance.changeover ?? 0, "Least time between two trucks at a door"],
+    ["capacity", instance.capacity ?? "unlimited", "Pallets that the floor holds"],
+    [
+      "travelCost",
+      typeof travelCost === "number" ? travelCost : undefined,
+      "Cost of a minute of travel between doors",
+    ],
+    ["speed", instance.speed, "Metres a minute, between doors with an X and a Y"],
+    [
+      "times",
+      clock.kind === "number" ? "numbers" : undefined,
+      "Times are plain numbers, in the unit of the travel times",
+    ],
+  ];
+  const rows = settings.flatMap(([setting, value, meaning]) =>
+    value === undefined ? [] : [[settingLabel(setting), value, meaning]],
+  );
+  return { name: "Settings", rows: [["Setting", "Value", "Meaning"], ...rows] };
+}
+
+function matrixSheet(name: string, { doors }: Instance, matrix: Instance["travelCost"]): OutputSheet[] {
+  if (!Array.isArray(matrix)) return [];
+  const names = doors.map(({ id }) => writeName(id));
+  return [{ name, rows: [[name, ...names], ...matrix.map((row, k) => [names[k], ...row])] }];
+}
+
+export function instanceSheets(day: Day): OutputSheet[] {
+  const { instance } = day;
+  const tagsCell = tagWriter(day);
+  const trucks = instance.trucks.map((truck) => [
+    writeName(truck.id),
+    timeCell(truck.arrival),
+    timeCell(truck.departure),
+    tagsCell(truck.needs),
+    nameCell(truck.pinnedDoor),
+    nameCell(truck.currentDoor),
+    truck.turnAwayPenalty,
+  ]);
+  const shipments = (instance.shipments ?? []).map(({ from, to, pallets, penalty }) => [
+    writeName(from),
+    writeName(to),
+    pallets,
+    penalty,
+  ]);
+  const doors = instance.doors.map(({ id, x, y, tags, closed }) => [
+    writeName(id),
+    x,
+    y,
+    tagsCell(tags),
+    closed?.map(({ from, to }) => `${timeCell(from)} - ${timeCell(to)}`).join("; ") || undefined,
+  ]);
+  return [
+    {
+      name: "Trucks",
+      rows: [
+        ["Truck", "Arrival", "Departure", "Needs", "Pinned door", "Current door", "Turn-away penalty"],
+        ...trucks,
+      ],
+    },
+    { name: "Shipments", rows: [["From", "To", "Pallets", "Penalty"], ...shipments] },
+    { name: "Doors", rows: [["Door", "X", "Y", "Tags", "Closed"], ...doors] },
+    settingsSheet(day),
+    ...matrixSheet("Travel time", instance, instance.travelTime),
+    ...matrixSheet("Travel cost", instance, instance.travelCost),
+  ];
+}
