@@ -1,7 +1,7 @@
 import { CommanderError } from "commander";
 import { InputError, UnsatisfiableError } from "../domain/errors.js";
 
-export const EXIT = { done: 0, invalid: 1, badInput: 2, bug: 3 } as const;
+export const EXIT = { done: 0, invalid: 1, badInput: 2, bug: 3, interrupted: 130 } as const;
 
 /** Tells the user what went wrong, and returns the exit code for it. */
 export function exitCodeFor(error: unknown): number {

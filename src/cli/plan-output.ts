@@ -25,11 +25,16 @@ async function contentOf(day: Day, plan: Plan, extension: string): Promise<strin
 }
 
 /** Prints a plan and writes it to `--out`. The day's own warnings were printed before it was solved. */
-export async function deliverPlan(day: Day, plan: Plan, { json, out }: OutputFlags): Promise<void> {
+export async function deliverPlan(
+  day: Day,
+  plan: Plan,
+  { json, out }: OutputFlags,
+  now?: number,
+): Promise<void> {
   printWarnings(plan.warnings.filter((warning) => !day.warnings.includes(warning)));
   // Printing comes first, so that a full disk does not lose the plan.
   if (json) printJson(plan);
-  else printLines((await import("../report/terminal/plan.js")).planText(screen(), day, plan));
+  else printLines((await import("../report/terminal/plan.js")).planText(screen(), day, plan, now));
   if (out === undefined) return;
   await writeAtomically(out, await contentOf(day, plan, extensionOf(out)));
   printWritten(out);

@@ -6,6 +6,7 @@ import {
   type SolveOptions,
   settingsSchema,
 } from "../domain/options.js";
+import { EXIT } from "./exit.js";
 import { checkedOption } from "./flags.js";
 import { progressLine } from "./progress.js";
 
@@ -29,7 +30,7 @@ const NAMES = Object.keys(OPTIONS) as Name[];
 
 // `npm start` passes on a Ctrl-C that the terminal has already sent here.
 const SIGNAL_ECHO_MS = 500;
-const EXIT_INTERRUPTED = 130;
+const FREE_START_UP_SECONDS = 0.5;
 
 /** Adds the options of `solve`, or only the named ones. */
 export function addSolveOptions(command: Command, names: readonly Name[] = NAMES): Command {
@@ -40,6 +41,14 @@ export function addSolveOptions(command: Command, names: readonly Name[] = NAMES
 /** Picks the solver's settings from all of a command's flags. */
 export function settingsFrom(flags: SolveFlags): SolveFlags {
   return Object.fromEntries(NAMES.flatMap((name) => (name in flags ? [[name, flags[name]]] : [])));
+}
+
+/** The limit is on the whole command, so a day that is slow to read gives up as much as half of it. */
+export function lessStartUp(flags: SolveFlags): SolveFlags {
+  const { timeLimit = flags.iterations === undefined ? DEFAULT_TIME_LIMIT : undefined } = flags;
+  if (timeLimit === undefined) return flags;
+  const spent = Math.max(0, process.uptime() - FREE_START_UP_SECONDS);
+  return { ...flags, timeLimit: Math.max(timeLimit - spent, timeLimit / 2) };
 }
 
 /**
@@ -55,7 +64,7 @@ export async function whileSolving<T>(
   let stoppedAt: number | undefined;
   const interrupt = () => {
     stoppedAt ??= performance.now();
-    if (performance.now() - stoppedAt > SIGNAL_ECHO_MS) process.exit(EXIT_INTERRUPTED);
+    if (performance.now() - stoppedAt > SIGNAL_ECHO_MS) process.exit(EXIT.interrupted);
     stop.abort();
   };
   process.on("SIGINT", interrupt);

@@ -15,9 +15,10 @@ function horizonOf({ clock }: Day): Period {
   return { from: -Infinity, to: Infinity };
 }
 
-/** For each door, the periods in which one more truck could stay. */
-export function gapsOf(day: Day, visitors: readonly (readonly number[])[]): Period[][] {
-  const { from: first, to: last } = horizonOf(day);
+/** For each door, the periods in which one more truck could stay, from `now` on. */
+export function gapsOf(day: Day, visitors: readonly (readonly number[])[], now: number): Period[][] {
+  const { from: start, to: last } = horizonOf(day);
+  const first = Math.max(start, now);
   return day.doors.map(({ closed }, k) => {
     const busy = merged([...closed, ...visitors[k].map((i) => heldBy(day, day.trucks[i]))]);
     return [...busy, { from: last }].map((next, p) => ({

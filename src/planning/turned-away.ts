@@ -1,5 +1,5 @@
 import type { LoadStep } from "../domain/check/storage-rule.js";
-import { type Day, NO_DOOR, type Truck } from "../domain/day.js";
+import { type Day, NO_DOOR, type Shipment, type Truck } from "../domain/day.js";
 import { roundDecimals } from "../domain/decimals.js";
 import { count, quote } from "../domain/text.js";
 import { formatTime, MINUTES_A_DAY } from "../domain/time.js";
@@ -24,12 +24,12 @@ function outlookOf(
   outcome: Outcome,
   floorNow: readonly LoadStep[],
   i: number,
+  own: readonly Shipment[],
   berth: Berth,
 ): Outlook {
   const outlook = { moved: 0, turnedAway: 0, tooLate: 0, notWorthMoving: 0, storageFull: 0 };
-  const own = day.shipments.filter(({ from, to }) => from === i || to === i);
   let floor = floorNow;
-  for (const shipment of own.sort((a, b) => b.penalty - a.penalty)) {
+  for (const shipment of own.toSorted((a, b) => b.penalty - a.penalty)) {
     const ends = [shipment.from, shipment.to].map((j) =>
       j === i ? berth : { ...day.trucks[j], door: outcome.doors[j] },
     );
@@ -55,6 +55,7 @@ function describeObstacles(
   if (!day.doors.some((_, k) => suits(day, truck, k))) {
     return truck.pinnedDoor === NO_DOOR ? `No door has ${needs}.` : `Its pinned door does not have ${needs}.`;
   }
+  if (blockedBy.length + closedDoors.length === 0) return "It was turned away before the replan.";
   const obstacles = [
     blockedBy.length > 0 && `held by ${named(blockedBy)}`,
     closedDoors.length > 0 && `closed (${named(closedDoors)})`,
@@ -90,11 +91,16 @@ function formatDeparture({ clock }: Day, time: number) {
     : formatTime(clock, time);
 }
 
-/** Gives a function that says why truck `i` has no door, and what would get it one. */
-export function whyTurnedAway(day: Day, outcome: Outcome): (i: number) => TurnedAway {
+/** Gives a function that says why truck `i` has no door, and what would get it one from `now` on. */
+export function whyTurnedAway(day: Day, outcome: Outcome, now = -Infinity): (i: number) => TurnedAway {
   const visitors = visitorsOf(day, outcome.doors);
-  const gaps = gapsOf(day, visitors);
+  const gaps = gapsOf(day, visitors, now);
   const floor = floorOf(day, outcome);
+  const freight = day.trucks.map((): Shipment[] => []);
+  for (const shipment of day.shipments) {
+    freight[shipment.from].push(shipment);
+    if (shipment.to !== shipment.from) freight[shipment.to].push(shipment);
+  }
 
   const remedyFor = (i: number) => {
     const opening = nearestOpening(day, gaps, day.trucks[i]);
@@ -106,7 +112,7 @@ export function whyTurnedAway(day: Day, outcome: Outcome): (i: number) => Turned
       door: day.doors[opening.door].id,
       arrival: formatTime(day.clock, arrival),
       departure: formatDeparture(day, departure),
-      pallets: outlookOf(day, outcome, floor, i, { arrival, departure, door: opening.door }),
+      pallets: outlookOf(day, outcome, floor, i, freight[i], { arrival, departure, door: opening.door }),
     };
   };
 

@@ -60,6 +60,12 @@ test("replan lists its changes, and check accepts its plan", async () => {
   expect(JSON.parse(verdict.stdout)).toMatchObject({ valid: true, cost });
 });
 
+test("replan offers no remedy that lies in the past", async () => {
+  const { stdout } = await withPlan(plan, "replan", DAY, "--now", "08:00");
+  const [, arrival] = /Coming at (\d\d:\d\d)/.exec(stdout.replace(/\s+/g, " "));
+  expect(arrival >= "08:00").toBe(true);
+});
+
 test("replan names --now when it is of the wrong kind", async () => {
   const { code, stderr } = await withPlan(plan, "replan", DAY, "--now", "480");
   expect(code).toBe(2);

@@ -1,19 +1,20 @@
 import type { Command } from "commander";
 import { solveDay } from "../../node/solver.js";
+import { placeNow } from "../../planning/now.js";
 import { type ReplanOptions, replanDay, revisionSchema } from "../../planning/replan.js";
 import { addExamples, checkedOption, namingFlags } from "../flags.js";
 import type { OutputFlags } from "../output.js";
 import { addPlanInput, loadDayAndPlan, type PlanFlags } from "../plan-input.js";
 import { addPlanOutput, deliverPlan } from "../plan-output.js";
-import { addSolveOptions, whileSolving } from "../solve-options.js";
+import { addSolveOptions, lessStartUp, whileSolving } from "../solve-options.js";
 
 async function run(files: string[], flags: PlanFlags & ReplanOptions & OutputFlags): Promise<void> {
   const [day, earlier] = await loadDayAndPlan(files, flags);
   const { now, changePenalty } = flags;
-  const plan = await whileSolving(flags, (options) =>
+  const plan = await whileSolving(lessStartUp(flags), (options) =>
     replanDay(day, earlier, { ...options, now, changePenalty }, solveDay),
   ).catch(namingFlags({ now: "--now", changePenalty: "--change-penalty" }));
-  await deliverPlan(day, plan, flags);
+  await deliverPlan(day, plan, flags, placeNow(day, now));
 }
 
 export function register(program: Command): void {

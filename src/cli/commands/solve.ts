@@ -5,12 +5,12 @@ import { addExamples } from "../flags.js";
 import { addInputOptions, loadDay } from "../input.js";
 import { type OutputFlags, printWarnings } from "../output.js";
 import { addPlanOutput, deliverPlan } from "../plan-output.js";
-import { addSolveOptions, type SolveFlags, whileSolving } from "../solve-options.js";
+import { addSolveOptions, lessStartUp, type SolveFlags, whileSolving } from "../solve-options.js";
 
 async function run(files: string[], flags: SolveFlags & OutputFlags): Promise<void> {
   const day = await loadDay(files, flags);
   printWarnings(day.warnings);
-  const plan = await whileSolving(flags, (options) => solveDay(day, options));
+  const plan = await whileSolving(lessStartUp(flags), (options) => solveDay(day, options));
   await deliverPlan(day, withCurrentPlan(day, plan), flags);
 }
 

@@ -7,6 +7,7 @@ import { whyTurnedAway } from "../../planning/turned-away.js";
 import { amount, REASONS, stayLabel } from "../drawing/labels.js";
 import { type Scene, sceneOf } from "../drawing/scene.js";
 import { missedTable, turnedAwayTable } from "./explanation.js";
+import { figure } from "./figures.js";
 import { headline } from "./headline.js";
 import { hint, type Screen, section } from "./screen.js";
 import { table } from "./table.js";
@@ -31,10 +32,15 @@ function changes(screen: Screen, { day, visits }: Scene, plan: Plan): string[] {
         : [];
     });
   const columns = ["Truck", "Stay", "From", "To"].map((title) => ({ title }));
-  return section(screen, `Changes (${rows.length})`, table(screen, columns, rows));
+  const charged = plan.changes.filter(({ from }) => from !== null).length;
+  const price = `Each truck that loses its door costs ${figure((plan.cost.changes ?? 0) / charged)} (--change-penalty).`;
+  return section(screen, `Changes (${rows.length})`, [
+    ...table(screen, columns, rows),
+    ...(charged > 0 ? hint(screen, price) : []),
+  ]);
 }
 
-function turnedAway(screen: Screen, { day, away, visits }: Scene, outcome: Outcome): string[] {
+function turnedAway(screen: Screen, { day, away, visits }: Scene, outcome: Outcome, now?: number): string[] {
   const freight = (i: number) => visits[i].palletsIn + visits[i].palletsOut;
   const isLong = away.trucks.length > MOST_TRUCKS;
   const shown = isLong
@@ -42,7 +48,7 @@ function turnedAway(screen: Screen, { day, away, visits }: Scene, outcome: Outco
     : away.trucks;
   const others = `...and ${amount(away.trucks.length - shown.length)} more; "dockplan explain" lists all.`;
   return section(screen, `Turned away (${amount(away.trucks.length)})`, [
-    ...turnedAwayTable(screen, day, shown.map(whyTurnedAway(day, outcome))),
+    ...turnedAwayTable(screen, day, shown.map(whyTurnedAway(day, outcome, now))),
     ...(isLong ? hint(screen, others) : []),
   ]);
 }
@@ -82,8 +88,8 @@ function overview(screen: Screen, scene: Scene): string[] {
   ];
 }
 
-/** A plan at a glance. */
-export function planText(screen: Screen, day: Day, plan: Plan): string[] {
+/** A plan at a glance. After a replan, no remedy is offered that lies before `now`. */
+export function planText(screen: Screen, day: Day, plan: Plan, now?: number): string[] {
   const scene = sceneOf(day, plan);
   const outcome = {
     doors: scene.visits.map(({ door }) => door),
@@ -95,7 +101,7 @@ export function planText(screen: Screen, day: Day, plan: Plan): string[] {
     ...headline(screen, day, plan),
     ...changes(screen, scene, plan),
     ...overview(screen, scene),
-    ...turnedAway(screen, scene, outcome),
+    ...turnedAway(screen, scene, outcome, now),
     ...(plan.model === "original" && scene.away.trucks.length > 0 ? hint(screen, doubt) : []),
     ...missed(screen, day, plan, outcome),
   ];
