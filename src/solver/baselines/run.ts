@@ -6,8 +6,8 @@ import { dockCheapest, type Neighbourhood } from "./moves.js";
 /** Work that pauses at the end of each iteration, and within one that takes long. */
 export type Steps<Result = void> = Generator<void, Result>;
 
-/** Elementary steps between two pauses: a few milliseconds. */
-const SLICE = 1_000_000;
+/** Elementary steps between two pauses: about a hundredth of a second. */
+const SLICE = 300_000;
 /** Draws that a shake makes for each move before it gives up on finding a valid one. */
 const DRAWS = 20;
 
