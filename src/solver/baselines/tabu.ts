@@ -1,6 +1,6 @@
 import { AWAY } from "../problem.js";
 import { insertion, neighbourhoods, union } from "./moves.js";
-import type { Run, Steps } from "./run.js";
+import type { Steps, Walk } from "./walk.js";
 
 /** Valid moves that an iteration looks at. */
 const CANDIDATES = 200;
@@ -11,11 +11,11 @@ const PATIENCE = 2;
 const STRONGEST_SHAKE = 10;
 
 /** Tabu search (Miao et al. 2009): the best move, even uphill, that takes no truck back to a door it just left. */
-export function* tabu(run: Run): Steps {
-  const { dock } = run;
+export function* tabu(walk: Walk): Steps {
+  const { dock } = walk;
   const { trucks, doors } = dock.problem;
   const all = union(neighbourhoods(dock));
-  const next = run.tour(all);
+  const next = walk.tour(all);
   const tabuUntil = new Map<number, number>();
   const place = (i: number, k: number) => i * (doors + 1) + k - AWAY;
   let iteration = 0;
@@ -32,29 +32,29 @@ export function* tabu(run: Run): Steps {
         // A move that beats the best plan is taken even if it is tabu.
         if (
           dock.cost < least &&
-          (dock.cost < run.bestCost || ![...dock.changesSince(before).keys()].some(isTabu))
+          (dock.cost < walk.bestCost || ![...dock.changesSince(before).keys()].some(isTabu))
         ) {
           [best, least] = [move, dock.cost];
         }
       }
       dock.undo(before);
-      if (run.tired) yield;
+      if (walk.tired) yield;
     }
     if (best >= 0) all.apply(best);
-    const until = ++iteration + SHORTEST_TENURE + run.draw(TENURE_SPREAD);
+    const until = ++iteration + SHORTEST_TENURE + walk.draw(TENURE_SPREAD);
     for (const [i, k] of dock.changesSince(before)) tabuUntil.set(place(i, k), until);
   }
 
-  yield* run.construct();
+  yield* walk.construct();
   for (;;) {
     dock.repack();
     dock.forget();
     let home = dock.mark();
-    if (iteration > 0) run.shake(insertion(dock), 1 + run.draw(STRONGEST_SHAKE));
+    if (iteration > 0) walk.shake(insertion(dock), 1 + walk.draw(STRONGEST_SHAKE));
     tabuUntil.clear();
     for (let stalled = 0, least = Infinity; stalled <= PATIENCE * trucks; stalled++) {
       yield* step();
-      run.record();
+      walk.record();
       if (dock.cost < least) [least, stalled] = [dock.cost, 0];
       if (dock.cost <= home.cost) {
         dock.forget();

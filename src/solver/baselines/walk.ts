@@ -1,4 +1,5 @@
-import type { Problem } from "../problem.js";
+import { gcd } from "../arithmetic.js";
+import { AWAY, type Problem } from "../problem.js";
 import { seededRandom } from "../random.js";
 import { Dock } from "./dock.js";
 import { dockCheapest, type Neighbourhood } from "./moves.js";
@@ -11,10 +12,8 @@ const SLICE = 300_000;
 /** Draws that a shake makes for each move before it gives up on finding a valid one. */
 const DRAWS = 20;
 
-const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
-
 /** What the heuristics share: the plan, the random stream, the best plan so far and the pace. */
-export class Run {
+export class Walk {
   readonly dock: Dock;
   readonly random: () => number;
   /** Trucks in order of arrival. */
@@ -57,7 +56,7 @@ export class Run {
   /** The first plan: each truck, as it arrives, takes its cheapest open door. */
   *construct(): Steps {
     for (const i of this.arrivals) {
-      if (this.dock.doors[i] < 0) dockCheapest(this.dock, i);
+      if (this.dock.doors[i] === AWAY) dockCheapest(this.dock, i);
       this.record();
       if (this.tired) yield;
     }
