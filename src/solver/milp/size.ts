@@ -7,7 +7,7 @@ export interface ProgramSize {
   readonly coefficients: number;
 }
 
-const LARGEST: ProgramSize = { variables: 1_000_000, coefficients: 20_000_000 };
+const LARGEST: ProgramSize = { variables: 1_000_000, coefficients: 10_000_000 };
 
 export function isBuildable({ variables, coefficients }: ProgramSize): boolean {
   return variables <= LARGEST.variables && coefficients <= LARGEST.coefficients;

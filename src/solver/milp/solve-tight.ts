@@ -1,4 +1,5 @@
 import type { Highs } from "highs";
+import { gcd } from "../arithmetic.js";
 import type { Problem } from "../problem.js";
 import type { Solution } from "../solution.js";
 import { loadsOf } from "../spans.js";
@@ -16,8 +17,6 @@ interface TightLimits extends Pick<HighsLimits, "seconds" | "nodes"> {
 /** HiGHS counts in floating point: its bound is trusted to this share of the costs in play. */
 const RELATIVE_NOISE = 1e-9;
 const ABSOLUTE_NOISE = 1e-3;
-
-const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
 /** Shrinks the objective to the smallest whole numbers. Returns the way back from HiGHS's bound to a true one. */
 function shrinkObjective(program: Program): (bound: number) => number {

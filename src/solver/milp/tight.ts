@@ -1,3 +1,4 @@
+import { sum } from "../arithmetic.js";
 import { AWAY, type Problem, type Spans, truckCost } from "../problem.js";
 import { type Solution, solutionOf } from "../solution.js";
 import { loadsOf } from "../spans.js";
@@ -84,9 +85,9 @@ function addTransfer(
       reaching[there].push(column);
     }
   }
-  const sumLess = (sum: readonly number[], column: number) => ({
-    columns: [...sum, column],
-    factors: [...sum.map(() => 1), -1],
+  const sumLess = (terms: readonly number[], column: number) => ({
+    columns: [...terms, column],
+    factors: [...terms.map(() => 1), -1],
   });
   // Summing (13) over l and (14) over k is what makes the relaxation tight.
   for (const [end, truck, sums] of [["from", i, leaving] as const, ["to", j, reaching] as const]) {
@@ -123,7 +124,7 @@ function addStorageRows(
 /** Either model, with z only where a transfer can happen and could pay. Check `tightSize` first. */
 export function tightProgram(problem: Problem): TightProgram {
   const program = new Program();
-  program.constant = problem.penalty.reduce((sum, penalty) => sum + penalty, 0);
+  program.constant = sum(problem.penalty);
   const places = Array.from({ length: problem.trucks }, (_, i) => addTruck(program, problem, i));
   const transfers: TransferColumns[] = [];
   const tight = { program, places, transfers };
@@ -137,14 +138,11 @@ export function tightProgram(problem: Problem): TightProgram {
 
 export function tightSize(problem: Problem): ProgramSize {
   const { trucks, doors, fits, stays, storage, phantoms } = problem;
-  const total = (values: Float64Array) => values.reduce((sum, value) => sum + value, 0);
-  const choices = new Float64Array(trucks).map((_, i) =>
-    fits.subarray(i * doors, (i + 1) * doors).reduce((sum, fit) => sum + fit, 0),
-  );
-  const places = total(choices);
+  const choices = new Float64Array(trucks).map((_, i) => sum(fits.subarray(i * doors, (i + 1) * doors)));
+  const places = sum(choices);
   // Pairs of trucks are counted in closed form: there can be 200 million.
   let transfers = phantoms ? (trucks * (trucks - 1)) / 2 : 0;
-  let routes = phantoms ? (places ** 2 - total(choices.map((count) => count ** 2))) / 2 : 0;
+  let routes = phantoms ? (places ** 2 - sum(choices.map((count) => count ** 2))) / 2 : 0;
   let ends = phantoms ? places * (trucks - 1) : 0;
   for (const { i, j, forced } of transfersOf({ ...problem, phantoms: false })) {
     if (forced && phantoms) continue;
@@ -152,7 +150,7 @@ export function tightSize(problem: Problem): ProgramSize {
     routes += i === j ? choices[i] : choices[i] * choices[j];
     ends += choices[i] + choices[j];
   }
-  const timed = total(loadsOf(stays, (i) => choices[i])) + (storage ? total(loadsOf(storage, () => 1)) : 0);
+  const timed = sum(loadsOf(stays, (i) => choices[i])) + (storage ? sum(loadsOf(storage, () => 1)) : 0);
   return {
     variables: places + transfers + routes,
     coefficients: places + timed + 3 * routes + 2 * (ends + transfers),

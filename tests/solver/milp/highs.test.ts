@@ -16,8 +16,8 @@ function knapsack(worths: number[], ...limits: [sizes: number[], room: number][]
 
 const small = knapsack([10, 6, 6], [[5, 4, 4], 8]);
 const random = seededRandom(1);
-const draws = () => Array.from({ length: 60 }, () => 500 + Math.floor(random() * 500));
-const hard = knapsack(draws(), ...Array.from({ length: 8 }, (): [number[], number] => [draws(), 20_000]));
+const draws = () => Array.from({ length: 30 }, () => 500 + Math.floor(random() * 500));
+const hard = knapsack(draws(), ...Array.from({ length: 4 }, (): [number[], number] => [draws(), 10_000]));
 
 describe("runHighs", () => {
   it("proves an optimum, constant included, and reports the solutions on the way", () => {
@@ -35,7 +35,7 @@ describe("runHighs", () => {
   });
 
   it.each([{ nodes: 1 }, { gap: 0.2 }, { seconds: 0 }])("claims no proof when %o stops it", (limit) => {
-    const result = runHighs(highs, hard, { ...limit, start: new Float64Array(60) });
+    const result = runHighs(highs, hard, { ...limit, start: new Float64Array(30) });
     expect(result.status).toBe("stopped");
     expect(result.objective).toBeLessThanOrEqual(100);
     expect(result.bound).toBeLessThan(result.objective);

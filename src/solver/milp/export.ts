@@ -1,0 +1,64 @@
+import type { Day } from "../../domain/day.js";
+import type { Model, Objective } from "../../domain/options.js";
+import { requirePenalties } from "../../domain/parse-instance.js";
+import { quote } from "../../domain/text.js";
+import { compile } from "../compile.js";
+import { requirePins } from "../pins.js";
+import { printedProgram, printedSize } from "./printed.js";
+import { label, type Program } from "./program.js";
+import { WRITERS } from "./program-files.js";
+import { requireBuildable } from "./size.js";
+import { tightProgram, tightSize } from "./tight.js";
+
+interface ExportSettings {
+  readonly format: keyof typeof WRITERS;
+  readonly formulation: "printed" | "tight";
+  readonly model: Model;
+  readonly objective: Objective;
+}
+
+const TITLES = { original: "CROSS-DOCK, (1)-(9)", corrected: "R-CROSS-DOCK, (11)-(19)" };
+
+/** Readers disagree on a constant in the objective, so it rides on a variable fixed at 1. */
+function inUsersUnits(program: Program, decimals: number): Program {
+  const one = program.addColumn({ cost: program.constant, lower: 1, upper: 1, name: label("one") });
+  // Some readers refuse a program without rows.
+  program.addRow({ columns: [one], lower: 1, upper: 1, name: label("constant") });
+  program.constant = 0;
+  for (const [column, cost] of program.cost.entries()) program.cost[column] = cost / 10 ** decimals;
+  return program;
+}
+
+function* legend(day: Day, { formulation, model, objective }: ExportSettings, pairs: Iterable<string>) {
+  yield `dockplan: the ${model} model, ${TITLES[model]} in Gelareh's note; ${formulation} formulation.`;
+  yield objective === "cost"
+    ? "The objective is the plan's total cost."
+    : "The objective only ranks plans: by pallets left behind, then by travel time.";
+  yield "y_i_k: truck i stands at door k. one: fixed at 1, for the objective's constant.";
+  yield formulation === "printed"
+    ? "z_i_j_k_l: truck i at door k ships to truck j at door l. eqN_...: a row of equation (N)."
+    : "w_t: transfer t happens. z_t_k_l: it does so with its trucks at doors k and l.";
+  for (const [i, { id }] of day.trucks.entries()) yield `truck ${i + 1}: ${quote(id)}`;
+  for (const [k, { id }] of day.doors.entries()) yield `door ${k + 1}: ${quote(id)}`;
+  yield* pairs;
+}
+
+/** The text of a day's integer program, piece by piece. A program that is too large is refused at once. */
+export function exportDay(day: Day, settings: ExportSettings): Iterable<string> {
+  const { format, formulation, model, objective } = settings;
+  requirePenalties(day, objective);
+  requirePins(day, model);
+  const problem = compile(day, { model, objective });
+  const write = (program: Program, pairs: string[] = []) =>
+    WRITERS[format](inUsersUnits(program, problem.moneyDecimals), legend(day, settings, pairs));
+  if (formulation === "printed") {
+    requireBuildable(formulation, printedSize(day, model), "Try --formulation tight, or a part of the day.");
+    return write(printedProgram(day, model, problem));
+  }
+  requireBuildable(formulation, tightSize(problem), "Export a part of the day, with fewer trucks or doors.");
+  const { program, transfers } = tightProgram(problem);
+  return write(
+    program,
+    transfers.map(({ i, j }, t) => `transfer ${t + 1}: trucks ${i + 1} and ${j + 1}`),
+  );
+}
