@@ -54,7 +54,7 @@ export interface Comparison {
     readonly totals: Totals;
     readonly gapPercent: number | null;
   } | null;
-  /** Up to 2,000 of each kind. */
+  /** Up to 1,000 of each kind for each plan. */
   readonly findings: readonly Finding[];
   /** How many there are of each kind, listed or not. */
   readonly findingCounts: Readonly<Record<FindingKind, number>>;

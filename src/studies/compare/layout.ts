@@ -1,0 +1,35 @@
+import { matchPlan } from "../../domain/check/match-plan.js";
+import { type Day, NO_DOOR } from "../../domain/day.js";
+import type { Plan } from "../../domain/plan.js";
+import { quote } from "../../domain/text.js";
+import { shipmentLanes, slack, type Trip } from "../../solver/milp/notation.js";
+
+/** A shipment whose trucks both dock, with its fate in the plan. */
+export type Connection = Trip &
+  Pick<Plan["shipments"][number], "moved" | "reason"> & { readonly shipment: number };
+
+/** A plan in the note's terms. */
+export interface Layout {
+  readonly day: Day;
+  readonly plan: Plan;
+  readonly doors: Int32Array;
+  readonly connections: readonly Connection[];
+  /** Such as `truck "3" at door "1"`. */
+  readonly standing: (truck: number) => string;
+}
+
+export function layoutOf(day: Day, plan: Plan): Layout {
+  const { doors } = matchPlan(day, { assignments: plan.assignments }, plan.model);
+  const connections = shipmentLanes(day).flatMap((lane, shipment) => {
+    const [k, l] = [doors[lane.i], doors[lane.j]];
+    const { moved, reason } = plan.shipments[shipment];
+    return k === NO_DOOR || l === NO_DOOR ? [] : { ...lane, shipment, k, l, moved, reason };
+  });
+  const standing = (i: number) => `truck ${quote(day.trucks[i].id)} at door ${quote(day.doors[doors[i]].id)}`;
+  return { day, plan, doors, connections, standing };
+}
+
+/** The shipments that (5) demands and (8) forbids. */
+export function lateConnections({ day, connections }: Layout): Connection[] {
+  return connections.filter((one) => one.i !== one.j && slack(day, one) < 0);
+}
