@@ -3,10 +3,7 @@ import { count, quote } from "../domain/text.js";
 import { formatTime } from "../domain/time.js";
 import type { Missed } from "./explanation.js";
 import { floorOf, type Hindrance, hindranceOf, type Outcome } from "./freight.js";
-
-/** A length of time in the day's unit. */
-export const duration = ({ clock }: Day, length: number) =>
-  `${length}${clock.kind === "number" ? "" : " min"}`;
+import { duration } from "./wording.js";
 
 function describe(day: Day, { doors }: Outcome, { from, to }: Shipment, hindrance?: Hindrance): string {
   const [sender, receiver] = [day.trucks[from], day.trucks[to]];

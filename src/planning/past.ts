@@ -6,6 +6,7 @@ import { count, quote } from "../domain/text.js";
 import { formatTime } from "../domain/time.js";
 import { heldBy, meets, visitorsOf } from "./doors.js";
 import { standingDoors } from "./standing.js";
+import { named } from "./wording.js";
 
 /** What the earlier plan and the clock have settled. */
 export interface Past {
@@ -52,10 +53,6 @@ function obstacle(day: Day, i: number, k: number, holders: readonly number[]): s
   return inTheWay.join(", and ") || "the original model would force a transfer that cannot be made";
 }
 
-function someOf(ids: readonly string[]): string {
-  return ids.slice(0, MOST_NAMED).map(quote).join(", ") + (ids.length > MOST_NAMED ? ", ..." : "");
-}
-
 /** Holds each truck that arrived before `now` to the earlier plan, freeing the fewest where that cannot be. */
 export function settlePast(day: Day, model: Model, plan: GivenPlan, now: number): Past {
   const earlier = earlierDoors(day, plan);
@@ -86,7 +83,7 @@ export function settlePast(day: Day, model: Model, plan: GivenPlan, now: number)
   const cancelled = [...earlier.keys()].filter((id) => !truckAt.has(id));
   if (cancelled.length > 0) {
     warnings.push(
-      `Cancelled since the earlier plan: ${count(cancelled.length, "truck")} (${someOf(cancelled)}).`,
+      `Cancelled since the earlier plan: ${count(cancelled.length, "truck")} (${named(cancelled, MOST_NAMED)}).`,
     );
   }
   if (day.trucks.length > 0 && day.trucks.every(({ arrival }) => arrival < now)) {

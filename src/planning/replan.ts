@@ -19,13 +19,16 @@ export interface ReplanOptions extends SolveOptions {
   changePenalty?: number;
 }
 
+const FREE_CHANGES = 'The objective "pallets" counts no money, so doors change freely from now on.';
+
 export const revisionSchema = z.object({ now: timeSchema, changePenalty: z.number().min(0).optional() });
 
 /** Rounded to the decimals that the day's costs have anyway, or to two digits if those are too few. */
 export function defaultChangePenalty(day: Day): number {
   let atStake = day.trucks.reduce((sum, truck) => sum + truck.turnAwayPenalty, 0);
-  for (const { from, to, pallets, penalty } of day.shipments)
+  for (const { from, to, pallets, penalty } of day.shipments) {
     atStake += pallets * penalty * (from === to ? 1 : 2);
+  }
   if (atStake === 0) return 0;
   const tenth = atStake / day.trucks.length / 10;
   const decimals = Math.max(precisionOf(day).money, 1 - Math.floor(Math.log10(tenth)));
@@ -56,7 +59,7 @@ function withChanges(plan: Plan, past: Past, changePenalty: number): Plan {
     cost: { ...plan.cost, total: add(plan.cost.total), changes: add(plan.cost.changes ?? 0) },
     lowerBound: plan.lowerBound === null ? null : add(plan.lowerBound),
     changes,
-    warnings: [...warnings, ...past.warnings],
+    warnings: [...warnings, ...past.warnings, ...(plan.objective === "pallets" ? [FREE_CHANGES] : [])],
   };
 }
 

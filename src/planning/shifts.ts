@@ -4,7 +4,7 @@ import { MINUTES_A_DAY } from "../domain/time.js";
 import type { Period } from "../domain/timetable.js";
 import { heldBy, merged, suits } from "./doors.js";
 
-export interface Opening {
+interface Opening {
   readonly shift: number;
   readonly door: number;
 }

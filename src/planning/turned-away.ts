@@ -7,10 +7,9 @@ import { sum } from "../solver/arithmetic.js";
 import { heldBy, meets, suits, visitorsOf } from "./doors.js";
 import type { Outlook, TurnedAway } from "./explanation.js";
 import { type Berth, floorOf, hindranceOf, type Outcome, stored } from "./freight.js";
-import { duration } from "./missed.js";
 import { gapsOf, nearestOpening } from "./shifts.js";
+import { duration, named } from "./wording.js";
 
-const MOST_NAMED = 4;
 const FATES = {
   "truck-turned-away": "turnedAway",
   "too-late": "tooLate",
@@ -39,11 +38,6 @@ function outlookOf(
     if (!hindrance) floor = stored(floor, { from: ends[0].arrival, to: ends[1].departure }, shipment.pallets);
   }
   return outlook;
-}
-
-function named(ids: readonly string[]): string {
-  const others = ids.length - MOST_NAMED;
-  return ids.slice(0, MOST_NAMED).map(quote).join(", ") + (others > 0 ? ` and ${others} more` : "");
 }
 
 function describeObstacles(

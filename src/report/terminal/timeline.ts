@@ -3,9 +3,10 @@ import { roundDecimals } from "../../domain/decimals.js";
 import { printable } from "../../domain/text.js";
 import { MINUTES_A_DAY } from "../../domain/time.js";
 import type { Period } from "../../domain/timetable.js";
+import { spanOf } from "../../planning/doors.js";
 import { tickStep } from "../drawing/axis.js";
 import { dateLabel, hourLabel, periodLabel, stayLabel } from "../drawing/labels.js";
-import { hoursOf, type Lane, type Scene } from "../drawing/scene.js";
+import type { Lane, Scene } from "../drawing/scene.js";
 import { clip, hint, pad, type Screen, type Style, widthOf, wrap } from "./screen.js";
 
 /** Where the day's times fall on the screen, to the right of a column of names. */
@@ -27,7 +28,7 @@ const LEVELS = " ▁▂▃▄▅▆▇█";
 
 function scaleOf(screen: Screen, { day }: Scene, names: readonly string[]): Scale {
   const widest = Math.max(...names.map((name) => widthOf(clip(name, WIDEST_NAME))));
-  return { hours: hoursOf(day.trucks), names: widest + 1, width: screen.width - widest - 2 };
+  return { hours: spanOf(day), names: widest + 1, width: screen.width - widest - 2 };
 }
 
 function columnsOf({ hours, width }: Scale, { from, to }: Period): Period {
