@@ -82,6 +82,7 @@ svg text { fill: var(--ink); font-size: 11px; dominant-baseline: central; }
 .bar.away .body { fill: var(--surface); stroke: var(--warn); stroke-dasharray: 4 2; }
 .bar.changed .body { fill: var(--changed-fill); stroke: var(--changed); stroke-width: 1.5; }
 .bar.broken .body { fill: var(--bad-fill); stroke: var(--bad); stroke-width: 2; }
+.bar .detail { fill: var(--muted); }
 .bar .missed { fill: var(--warn); }
 .bar .sign, .badge rect { fill: var(--ink); }
 .badge text { fill: var(--surface); font-size: 10px; font-weight: 600; text-anchor: middle; }

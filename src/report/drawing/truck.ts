@@ -1,4 +1,5 @@
 import { NO_DOOR } from "../../domain/day.js";
+import { count } from "../../domain/text.js";
 import { classes, type Element, el } from "./element.js";
 import { type Frame, xOf } from "./frame.js";
 import { fitName, stayLabel, textWidth } from "./labels.js";
@@ -32,6 +33,8 @@ export interface Emphasis {
   readonly badges?: ReadonlyMap<number, string>;
 }
 
+// From this height, a bar has room for a second line.
+const TALL_BAR = 36;
 const SIGN_WIDTH = 10;
 const SIGNS = {
   broken: "m-1 -5h2.4l-.4 6.4h-1.6zm0 7.8h2.4v2.2h-2.4z",
@@ -61,13 +64,14 @@ function drawBadge({ x, y, width, height }: Box, badge: string): Element {
   );
 }
 
-export function drawBar(box: Box, look: Look, name = ""): Element {
+export function drawBar(box: Box, look: Look, name = "", details: readonly string[] = []): Element {
   const { x, y, width, height } = box;
   const nose = look.outbound ? Math.min(5, width / 2) : 0;
   const signs = (["broken", "pinned", "changed"] as const).filter((sign) => look[sign]);
-  const indent = 4 + SIGN_WIDTH * signs.length;
+  const indent = (height >= TALL_BAR ? 7 : 4) + SIGN_WIDTH * signs.length;
   const label = fitName(name, width - indent - 1 - (look.badge ? textWidth(look.badge) + 14 : 0));
   const states = (["outbound", "away", "changed", "broken"] as const).filter((state) => look[state]);
+  const detail = height >= TALL_BAR && details.find((text) => textWidth(text) < width - indent - 4);
   const corner = Math.min(6, width);
   return el(
     "g",
@@ -80,7 +84,8 @@ export function drawBar(box: Box, look: Look, name = ""): Element {
     signs.map((sign, n) =>
       el("path", { class: "sign", d: `M${x + 8 + SIGN_WIDTH * n} ${y + height / 2}${SIGNS[sign]}` }),
     ),
-    label && el("text", { x: x + indent, y: y + height / 2 }, label),
+    label && el("text", { class: "name", x: x + indent, y: y + height / 2 - (detail ? 7 : 0) }, label),
+    detail && el("text", { class: "detail", x: x + indent, y: y + height / 2 + 8 }, detail),
     look.badge && drawBadge(box, look.badge),
   );
 }
@@ -97,11 +102,14 @@ export function drawTruck(scene: Scene, frame: Frame, i: number, emphasis: Empha
     broken: emphasis.broken?.has(i),
     badge: emphasis.badges?.get(i),
   };
+  const stay = stayLabel(scene.day, i);
+  const pallets = palletsIn + palletsOut;
+  const facts = pallets > 0 ? `${stay} · ${count(pallets, "pallet")}` : stay;
   const standing = emphasis.related && (emphasis.related.has(i) || look.broken ? "related" : "faded");
   return el(
     "g",
     { key: i, class: classes("truck", emphasis.selected === i ? "selected" : standing), "data-truck": id },
-    el("title", {}, `${id}, ${stayLabel(scene.day, i)}`),
-    drawBar(boxOf(scene, frame, i), look, id),
+    el("title", {}, `${id} · ${facts}`),
+    drawBar(boxOf(scene, frame, i), look, id, [facts, stay]),
   );
 }

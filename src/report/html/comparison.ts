@@ -12,8 +12,9 @@ import { type Content, el } from "../drawing/element.js";
 import { amount, dayLabel } from "../drawing/labels.js";
 import { drawLegend } from "../drawing/legend.js";
 import { sceneOf } from "../drawing/scene.js";
+import { table } from "../drawing/table.js";
 import { drawChart } from "./chart.js";
-import { COLUMN, htmlDocument, listSection, section, table } from "./document.js";
+import { COLUMN, htmlDocument, listSection, section } from "./document.js";
 import { doorSheet } from "./door-sheet.js";
 
 const MOST_LISTED = 50;

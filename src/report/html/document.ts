@@ -15,7 +15,8 @@ header { margin-bottom: 20px; }
 section > ul, section > ol, article > ul { padding-left: 20px; }
 article { margin-top: 14px; }
 tr { break-inside: avoid; }
-tbody th { font-weight: 600; }
+section > table td:nth-child(-n + 2) { min-width: 9em; }
+section > p + table { margin-top: 8px; }
 .figures { margin-bottom: 20px; }
 .legend { margin: 10px 0; padding: 0; }
 .chart { overflow-x: auto; border: 1px solid var(--line); border-radius: 6px; }
@@ -52,15 +53,6 @@ export function section(title: string, ...content: Content[]): Element {
 export function listSection(title: string, items: readonly string[]): Content {
   const list = items.map((item) => el("li", {}, item));
   return items.length > 0 && section(title, el("ul", {}, list));
-}
-
-/** Columns whose header is in `numbers` are set to the right. */
-export function table(headers: string[], rows: readonly Content[][], numbers: string[] = []): Element {
-  const align = headers.map((header) => (numbers.includes(header) ? "number" : undefined));
-  const row = (tag: string, cells: Content[]) =>
-    el("tr", {}, ...cells.map((cell, c) => el(tag, { class: align[c] }, cell)));
-  const body = rows.map((cells) => row("td", cells));
-  return el("table", {}, el("thead", {}, row("th", headers)), el("tbody", {}, body));
 }
 
 /** One file that runs no script, and whose policy forbids it to fetch anything. */

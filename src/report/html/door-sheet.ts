@@ -2,7 +2,7 @@ import { NO_DOOR } from "../../domain/day.js";
 import { type Content, type Element, el } from "../drawing/element.js";
 import { amount, periodLabel, stayLabel } from "../drawing/labels.js";
 import type { Lane, Scene } from "../drawing/scene.js";
-import { table } from "./document.js";
+import { table } from "../drawing/table.js";
 
 /** The pallets that really come off and go on to each truck. */
 function movedPallets({ day, moved }: Scene): { unload: Float64Array; load: Float64Array } {

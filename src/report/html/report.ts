@@ -1,13 +1,16 @@
-import { judge } from "../../domain/check/judge.js";
 import type { Day } from "../../domain/day.js";
 import type { Plan } from "../../domain/plan.js";
-import type { Content } from "../drawing/element.js";
+import { explainDay } from "../../planning/explain.js";
+import type { Explanation } from "../../planning/explanation.js";
+import { drawCurrent } from "../drawing/current.js";
+import { type Content, el } from "../drawing/element.js";
 import { drawFigures, qualityOf } from "../drawing/figures.js";
-import { amount, dayLabel, REASONS, stayLabel } from "../drawing/labels.js";
+import { amount, dayLabel, stayLabel } from "../drawing/labels.js";
 import { drawLegend } from "../drawing/legend.js";
 import { type Scene, sceneOf, trucksNamed } from "../drawing/scene.js";
+import { table } from "../drawing/table.js";
 import { drawChart } from "./chart.js";
-import { COLUMN, htmlDocument, listSection, section, table } from "./document.js";
+import { COLUMN, htmlDocument, listSection, section } from "./document.js";
 import { doorSheet } from "./door-sheet.js";
 
 export { comparisonReport } from "./comparison.js";
@@ -17,15 +20,15 @@ function changedDoors({ changes = [] }: Plan): Content {
   return rows.length > 0 && section("Changed doors", table(["Truck", "From", "To"], rows));
 }
 
-function turnedAway({ day, away }: Scene): Content {
-  const rows = away.trucks.map((i) => [day.trucks[i].id, stayLabel(day, i), day.trucks[i].needs.join(", ")]);
-  return rows.length > 0 && section("Turned away", table(["Truck", "Stay", "Needs"], rows));
+function turnedAway({ day, away }: Scene, { trucks, shortages }: Explanation): Content {
+  const why = new Map(trucks.map(({ truck, message }) => [truck, message]));
+  const rows = away.trucks.map((i) => [day.trucks[i].id, stayLabel(day, i), why.get(day.trucks[i].id)]);
+  const causes = shortages.map(({ message }) => el("p", {}, message));
+  return rows.length > 0 && section("Turned away", causes, table(["Truck", "Stay", "Why"], rows));
 }
 
-function missedFreight({ shipments }: Plan): Content {
-  const rows = shipments
-    .filter((shipment) => !shipment.moved)
-    .map(({ from, to, pallets, reason }) => [from, to, reason && REASONS[reason], amount(pallets)]);
+function missedFreight({ shipments }: Explanation): Content {
+  const rows = shipments.map(({ from, to, pallets, message }) => [from, to, message, amount(pallets)]);
   return (
     rows.length > 0 && section("Missed freight", table(["From", "To", "Why", "Pallets"], rows, ["Pallets"]))
   );
@@ -34,8 +37,9 @@ function missedFreight({ shipments }: Plan): Content {
 /** A plan as one HTML file: the timeline, what it misses, and a sheet for each door. */
 export function planReport(day: Day, plan: Plan): string {
   const scene = sceneOf(day, plan);
-  const doors = scene.visits.map((visit) => visit.door);
-  const { violations } = judge(day, plan.model, doors, scene.moved);
+  const explanation = explainDay(day, plan);
+  const { violations } = explanation;
+  const current = drawCurrent(plan);
   return htmlDocument(
     "Dock plan",
     `${dayLabel(day)} · ${plan.model} model`,
@@ -47,9 +51,10 @@ export function planReport(day: Day, plan: Plan): string {
     drawChart(scene, COLUMN, "Doors by time", { broken: trucksNamed(day, violations) }),
     drawLegend(scene),
     changedDoors(plan),
-    turnedAway(scene),
-    listSection("Assumptions and warnings", plan.warnings),
+    current && section("Against the doors in use", current),
+    turnedAway(scene, explanation),
+    listSection("Assumptions and warnings", [...plan.warnings, ...explanation.warnings]),
     doorSheet(scene),
-    missedFreight(plan),
+    missedFreight(explanation),
   );
 }

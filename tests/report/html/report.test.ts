@@ -1,0 +1,82 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { generate } from "../../../src/api/generate.js";
+import { openDay } from "../../../src/domain/parse-instance.js";
+import { solveDay } from "../../../src/node/solver.js";
+import { comparisonReport, planReport } from "../../../src/report/html/report.js";
+import { planFromDoors } from "../../../src/solver/check-plan.js";
+import { compareDay } from "../../../src/studies/compare/compare.js";
+
+const ATTACK = '"><script>x</script>';
+const day = openDay({
+  doors: [
+    { id: "D1", closed: [{ from: "07:00", to: "07:30" }] },
+    { id: ATTACK, tags: [ATTACK] },
+  ],
+  trucks: [
+    { id: "IN", arrival: "06:00", departure: "07:00" },
+    { id: "OUT", arrival: "08:00", departure: "09:00" },
+    { id: ATTACK, arrival: "08:30", departure: "09:30" },
+  ],
+  shipments: [
+    { from: "IN", to: "OUT", pallets: 12, penalty: 10 },
+    { from: "IN", to: ATTACK, pallets: 5, penalty: 10 },
+  ],
+  warnings: [ATTACK],
+});
+
+const reportOf = (...doors: number[]) => planReport(day, planFromDoors(day, Int32Array.from(doors), {}).plan);
+const words = (html: string) =>
+  html
+    .replace(/<style>.*<\/style>/s, "")
+    .replace(/(<[^>]*>)+/g, " ")
+    .replace(/ +/g, " ");
+
+test("the door sheet lists stays and closures in order, with the pallets that really move", () => {
+  expect(words(reportOf(0, 0, -1))).toContain(
+    "Door D1 Time Truck Unload Load 06:00–07:00 IN 12 – 07:00–07:30 Closed 08:00–09:00 OUT – 12",
+  );
+});
+
+test("it says why a truck has no door, and what stays behind", () => {
+  const text = words(reportOf(0, 0, -1));
+  expect(text).toMatch(/Turned away Truck.*is free for its whole stay/);
+  expect(text).toMatch(/Missed freight.*has no door.* 5 /);
+});
+
+test("it runs no script and refers to nothing outside itself, whatever the names", () => {
+  expect(reportOf(0, 0, 1)).not.toMatch(/<script|https?:|src=|@import|href="(?!data:)|url\((?!#)/);
+});
+
+test("a plan that breaks a rule is not shown as valid, whatever it claims", () => {
+  const { plan } = planFromDoors(day, Int32Array.of(0, 0, 0), {});
+  const text = words(planReport(day, { ...plan, status: "optimal" }));
+  expect(text).toMatch(/Not valid.*is there until 09:00/);
+  expect(text).not.toContain("Proven best");
+});
+
+test("every truck and door of a day that takes several pages is drawn once", async () => {
+  const large = openDay(generate({ trucks: 300, doors: 50 }));
+  const html = planReport(large, await solveDay(large, { method: "search", iterations: 1, threads: 1 }));
+  const named = (kind: string) =>
+    Array.from(html.matchAll(RegExp(`data-${kind}="(.*?)"`, "g")), ([, id]) => id);
+  expect(named("truck").sort()).toEqual(large.trucks.map(({ id }) => id).sort());
+  expect(named("door")).toEqual(large.doors.map(({ id }) => id));
+});
+
+test("a day without trucks has a report", () => {
+  const empty = openDay({ doors: [{ id: "D1" }], trucks: [] });
+  const html = planReport(empty, planFromDoors(empty, new Int32Array(), {}).plan);
+  expect(words(html)).toContain("Door D1 No trucks");
+  expect(html).not.toMatch(/NaN|Infinity|undefined/);
+});
+
+test("the comparison has both optima, the gap and the conflict, or says that the original has no plan", async () => {
+  const note = openDay(JSON.parse(readFileSync("examples/note-4x2.json", "utf8")));
+  const comparison = await compareDay(note, { threads: 1 }, solveDay);
+  const text = words(comparisonReport(note, comparison));
+  expect(text).toMatch(/Original model 16 .*Corrected model 11 .*Gap 45.45 %/);
+  expect(text).toMatch(/rejects the corrected plan.*\(5\).*\(8\)/);
+  const alone = { ...comparison, original: null, gapPercent: null, originalUnderCorrected: null };
+  expect(words(comparisonReport(note, alone))).toContain("Original model No plan");
+});
