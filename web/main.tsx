@@ -1,0 +1,14 @@
+import "./no-eval.js";
+import "./styles/controls.css";
+import "./styles/cards.css";
+import "./styles/panel.css";
+import "./styles/layout.css";
+import "./styles/timeline.css";
+import { createRoot } from "react-dom/client";
+import { DRAWING_STYLES } from "../src/report/drawing/styles.js";
+import { App } from "./app.js";
+import { restore } from "./state/saved.js";
+
+// First in the head, so that the page's own rules can refine the shared ones.
+document.head.prepend(Object.assign(document.createElement("style"), { textContent: DRAWING_STYLES }));
+restore().then(() => createRoot(document.getElementById("page") as HTMLElement).render(<App />));

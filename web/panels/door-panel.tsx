@@ -1,0 +1,45 @@
+import { count } from "../../src/domain/text.js";
+import { stayLabel } from "../../src/report/drawing/labels.js";
+import { hoursOf } from "../../src/report/drawing/scene.js";
+import { closeDoor, reopenDoor } from "../state/editing.js";
+import { Form, TimeField, timeFrom } from "../ui/forms.js";
+import { LongList } from "../ui/long-list.js";
+import { PanelHeading, type PanelProps, Section, TruckRow } from "./parts.js";
+
+export function DoorPanel({ shown, scene, door }: PanelProps & { door: number }) {
+  const { day } = shown;
+  const { id, tags = [], closed = [] } = shown.instance.doors[door];
+  const { trucks } = scene.lanes[door];
+  const hours = day.trucks.length > 0 ? hoursOf(day.trucks) : scene.span;
+  const close = (values: FormData) =>
+    closeDoor(door, { from: timeFrom(values, "from", day.clock), to: timeFrom(values, "to", day.clock) });
+  return (
+    <>
+      <PanelHeading title={`Door ${id}`} closable>
+        {[count(trucks.length, "truck"), ...tags].join(" · ")}
+      </PanelHeading>
+      <Section title="Closures">
+        <LongList items={closed}>
+          {(closure) => (
+            <div className="row">
+              {closure.from} to {closure.to}
+              <button type="button" className="link" onClick={() => reopenDoor(door, closure)}>
+                Reopen
+              </button>
+            </div>
+          )}
+        </LongList>
+        <Form className="inline" onSubmit={close}>
+          <TimeField label="Closed from" name="from" clock={day.clock} time={hours.from} />
+          <TimeField label="Until" name="to" clock={day.clock} time={hours.to} />
+          <button type="submit">Close door</button>
+        </Form>
+      </Section>
+      <Section title="Trucks" size={trucks.length}>
+        <LongList items={trucks} first={20}>
+          {(truck) => <TruckRow scene={scene} truck={truck} aside={stayLabel(day, truck)} />}
+        </LongList>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import { useMemo } from "react";
+import { NO_DOOR } from "../../src/domain/day.js";
+import { type Frame, lanesInView, xOf } from "../../src/report/drawing/frame.js";
+import { type Lane, rowsIn, type Scene } from "../../src/report/drawing/scene.js";
+import { boxOf } from "../../src/report/drawing/truck.js";
+import { freeDoors } from "./free-doors.js";
+import type { Drag } from "./use-drag.js";
+
+interface Canvas {
+  scene: Scene;
+  frame: Frame;
+}
+
+/** A line from a truck to each partner that has a door: solid if the shipment moves, dashed if it stays. */
+export function Links({ scene, frame, truck }: Canvas & { truck: number }) {
+  const path = (moves: boolean) =>
+    scene.day.shipments.flatMap(({ from, to }, s) => {
+      const isOurs = (from === truck) !== (to === truck) && scene.moved[s] === moves;
+      if (!isOurs || scene.visits[from].door === NO_DOOR || scene.visits[to].door === NO_DOOR) return [];
+      const [a, b] = [boxOf(scene, frame, from), boxOf(scene, frame, to)];
+      const [x1, y1, x2, y2] = [a.x + a.width, a.y + a.height / 2, b.x, b.y + b.height / 2];
+      const bend = Math.max(24, Math.abs(x2 - x1) / 2);
+      return `M${x1} ${y1}C${x1 + bend} ${y1} ${x2 - bend} ${y2} ${x2} ${y2}`;
+    });
+  return (
+    <g className="links">
+      <path d={path(true).join("")} />
+      <path className="stays" d={path(false).join("")} />
+    </g>
+  );
+}
+
+/** During a drag: the places that are free for the truck, and where it would land. */
+export function DropPlaces({ scene, frame, drag: { truck, door } }: Canvas & { drag: Drag }) {
+  const free = useMemo(() => freeDoors(scene, truck), [scene, truck]);
+  return lanesInView(frame, scene.lanes)
+    .filter((lane) => lane.door === door || (free[lane.door] && lane.door !== scene.visits[truck].door))
+    .map((lane) => {
+      const className = lane.door !== door ? "place" : free[door] ? "place target" : "place target taken";
+      return <rect key={lane.door} className={className} {...boxOf(scene, frame, truck, lane.firstRow)} />;
+    });
+}
+
+/** Shades what was already past at the last replan. */
+export function Past({ scene, frame, now }: Canvas & { now: number }) {
+  const x = Math.min(Math.max(xOf(frame, now), 0), frame.width);
+  const height = rowsIn(scene.lanes) * frame.rowHeight;
+  return (
+    <g className="past">
+      <rect width={x} height={height} />
+      <path d={`M${x} 0v${height}`} />
+    </g>
+  );
+}
+
+export function SelectedDoor({ lane, rowHeight }: { lane?: Lane; rowHeight: number }) {
+  return (
+    lane && (
+      <rect
+        className="selected-door"
+        y={lane.firstRow * rowHeight}
+        width="100%"
+        height={lane.rows * rowHeight}
+      />
+    )
+  );
+}

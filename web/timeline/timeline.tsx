@@ -1,0 +1,186 @@
+import {
+  type KeyboardEvent,
+  memo,
+  type PointerEvent,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useRef,
+} from "react";
+import { type Day, NO_DOOR } from "../../src/domain/day.js";
+import { AXIS_HEIGHT, drawAxis } from "../../src/report/drawing/axis.js";
+import type { Frame } from "../../src/report/drawing/frame.js";
+import { amount } from "../../src/report/drawing/labels.js";
+import { drawDoorNames, drawLanes, namesWidth } from "../../src/report/drawing/lanes.js";
+import { type Lane, rowsIn, type Scene } from "../../src/report/drawing/scene.js";
+import { drawStorage, STORAGE_HEIGHT, storageCaption } from "../../src/report/drawing/storage.js";
+import { boxOf, type Emphasis } from "../../src/report/drawing/truck.js";
+import type { Selection } from "../state/store.js";
+import { Shapes } from "../ui/shapes.js";
+import { DropPlaces, Links, Past, SelectedDoor } from "./overlays.js";
+import { revealed } from "./reveal.js";
+import { type Drag, useDrag } from "./use-drag.js";
+import { useFrame } from "./use-frame.js";
+import { useViewport } from "./use-viewport.js";
+import { useZoom, ZoomButtons } from "./zoom.js";
+
+interface TimelineProps {
+  label: string;
+  scene: Scene;
+  emphasis: Emphasis;
+  /** What to keep in view. */
+  selection: Selection;
+  awayName?: string;
+  now?: number;
+  onSelect?: (selection: Selection) => void;
+  /** Without it, trucks cannot be dragged. */
+  onDrop?: (drag: Drag) => void;
+  onKeyDown?: (event: KeyboardEvent) => void;
+  dragHint?: (drag: Drag) => ReactNode;
+}
+
+const SCROLL_EDGE = 20;
+const SCROLL_SPEED = 14;
+
+/** Fewer doors get taller rows, and a finger needs more room than a mouse. */
+function rowHeightFor(doors: number): number {
+  const least = matchMedia("(pointer: coarse)").matches ? 34 : 21;
+  return Math.max(least, Math.min(60, Math.floor((innerHeight - 400) / doors)));
+}
+
+/** The truck or door that an element belongs to; neither for bare ground, and `undefined` outside the drawing. */
+function pointedAt(day: Day, element: Element): Selection | undefined {
+  const { truck, door } = element.closest<SVGElement>("[data-truck], [data-door]")?.dataset ?? {};
+  if (truck !== undefined) return { truck: day.trucks.findIndex(({ id }) => id === truck) };
+  if (door !== undefined) return { door: day.doors.findIndex(({ id }) => id === door) };
+  return element.closest("svg:not(.icon)") ? {} : undefined;
+}
+
+const Lanes = memo(
+  (props: { scene: Scene; lanes: readonly Lane[] | Lane; frame: Frame; emphasis: Emphasis }) => (
+    <Shapes of={drawLanes(props.scene, [props.lanes].flat(), props.frame, props.emphasis)} />
+  ),
+);
+
+export function Timeline(props: TimelineProps) {
+  const { label, scene, emphasis, selection, awayName = "Turned away", now, onSelect, onDrop } = props;
+  const { day, lanes, away, span } = scene;
+  const scroller = useRef<HTMLDivElement>(null);
+  const awayScroller = useRef<HTMLDivElement>(null);
+  const [view, awayView] = [useViewport(scroller), useViewport(awayScroller)];
+  const names = namesWidth(scene);
+  const zoom = useZoom(scene, view.width - names, scroller);
+  const { width } = zoom;
+  const rowHeight = rowHeightFor(lanes.length);
+  const frame = useFrame(span, width, rowHeight, view, view);
+  const awayFrame = useFrame(span, width, rowHeight, view, awayView);
+  const height = rowsIn(lanes) * rowHeight;
+
+  /** Where on the screen the doors' lanes can be seen. */
+  const lanesOnScreen = () => ({
+    top: (scroller.current?.getBoundingClientRect().top ?? 0) + AXIS_HEIGHT,
+    bottom: awayScroller.current?.getBoundingClientRect().top ?? 0,
+  });
+
+  const { drag, press } = useDrag(scroller, {
+    doorAt(y) {
+      const { top, bottom } = lanesOnScreen();
+      const row = (Math.max(y - top, 0) + view.top) / rowHeight;
+      return y > bottom ? NO_DOOR : lanes.findLastIndex((lane) => lane.firstRow <= row);
+    },
+    scrollAt(y) {
+      const { top, bottom } = lanesOnScreen();
+      if (y < top + SCROLL_EDGE) return -SCROLL_SPEED;
+      return y > bottom - SCROLL_EDGE && y <= bottom ? SCROLL_SPEED : 0;
+    },
+    onStart: (truck) => onSelect?.({ truck }),
+    onDrop: (dropped) => onDrop?.(dropped),
+  });
+
+  const reveal = useEffectEvent(({ truck }: Selection, door?: number) => {
+    if (drag || door === undefined) return;
+    const box = truck === undefined ? undefined : boxOf(scene, frame, truck);
+    const y = box?.y ?? lanes[door].firstRow * rowHeight;
+    const { top, bottom } = lanesOnScreen();
+    if (box) scroller.current?.scrollTo({ left: revealed(view.left, view.width - names, box.x, box.width) });
+    if (door !== NO_DOOR) scroller.current?.scrollTo({ top: revealed(view.top, bottom - top, y, rowHeight) });
+    else awayScroller.current?.scrollTo({ top: revealed(awayView.top, awayView.height, y, rowHeight) });
+  });
+  const selectedDoor = selection.door ?? scene.visits[selection.truck ?? -1]?.door;
+  useEffect(() => reveal(selection, selectedDoor), [selection, selectedDoor]);
+
+  // The click that ends a drag lands elsewhere, so a click selects what was under the press.
+  const pressed = useRef<Selection>(undefined);
+  function onPointerDown(event: PointerEvent): void {
+    pressed.current = pointedAt(day, event.target as Element);
+    const truck = pressed.current?.truck;
+    // A finger scrolls, unless it lands on the truck that is already selected.
+    const grabs = event.pointerType === "mouse" ? event.button === 0 : truck === selection.truck;
+    if (onDrop && truck !== undefined && grabs) press(truck, event);
+  }
+
+  const canvas = { scene, frame };
+  return (
+    <div className="timeline">
+      <div
+        ref={scroller}
+        className={drag ? "scroller dragging" : onDrop ? "scroller editable" : "scroller"}
+        role="application"
+        aria-label={label}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the timeline takes keys of its own
+        tabIndex={0}
+        onPointerDown={onPointerDown}
+        onClick={({ detail }) => detail > 0 && pressed.current && onSelect?.(pressed.current)}
+        onKeyDown={(event) => {
+          if (event.ctrlKey || event.metaKey || event.altKey) return;
+          zoom.onKey(event.key);
+          props.onKeyDown?.(event);
+        }}
+      >
+        <div className="band axis">
+          <div className="names zoom" style={{ width: names }}>
+            <ZoomButtons zoom={zoom} />
+          </div>
+          <svg width={width} height={AXIS_HEIGHT} aria-hidden="true">
+            <Shapes of={drawAxis(day.clock, frame)} />
+          </svg>
+        </div>
+        <div className="band">
+          <svg className="names" width={names} height={height} aria-hidden="true">
+            <SelectedDoor lane={lanes[selectedDoor ?? NO_DOOR]} rowHeight={rowHeight} />
+            <Shapes of={drawDoorNames(scene, frame, names)} />
+          </svg>
+          <svg width={width} height={height} aria-hidden="true">
+            {now !== undefined && <Past {...canvas} now={now} />}
+            {emphasis.selected !== undefined && !drag && <Links {...canvas} truck={emphasis.selected} />}
+            <Lanes {...canvas} lanes={lanes} emphasis={emphasis} />
+            {drag && <DropPlaces {...canvas} drag={drag} />}
+          </svg>
+        </div>
+        <div className="beneath">
+          <div className={drag?.door === NO_DOOR ? "band away target" : "band away"}>
+            <p className="names" style={{ width: names }}>
+              <strong>{awayName}</strong> {away.trucks.length > 0 ? amount(away.trucks.length) : "none"}
+            </p>
+            <div ref={awayScroller} style={{ width }} tabIndex={-1}>
+              <svg width={width} height={away.rows * rowHeight} aria-hidden="true">
+                <Lanes scene={scene} frame={awayFrame} lanes={away} emphasis={emphasis} />
+              </svg>
+            </div>
+          </div>
+          {day.shipments.length > 0 && (
+            <div className="band">
+              <p className="names" style={{ width: names }}>
+                <strong>Storage</strong> {storageCaption(scene)}
+              </p>
+              <svg width={width} height={STORAGE_HEIGHT} aria-hidden="true">
+                <Shapes of={drawStorage(scene, { ...frame, left: view.left })} />
+              </svg>
+            </div>
+          )}
+        </div>
+      </div>
+      {drag && props.dragHint?.(drag)}
+    </div>
+  );
+}

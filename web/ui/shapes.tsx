@@ -1,0 +1,14 @@
+import { createElement, type ReactNode } from "react";
+import type { Element } from "../../src/report/drawing/element.js";
+
+function toReact(node: Element | string): ReactNode {
+  if (typeof node === "string") return node;
+  const { class: className, ...attributes } = node.attributes;
+  const children = node.children.map(toReact);
+  return createElement(node.tag, { className, ...attributes }, ...children);
+}
+
+/** Shows a part of the drawing that the page shares with the report. */
+export function Shapes({ of }: { of: Element | Element[] }): ReactNode {
+  return Array.isArray(of) ? of.map(toReact) : toReact(of);
+}
