@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import { NO_DOOR } from "../../src/domain/day.js";
 import { type Frame, lanesInView, xOf } from "../../src/report/drawing/frame.js";
 import { type Lane, rowsIn, type Scene } from "../../src/report/drawing/scene.js";
-import { boxOf } from "../../src/report/drawing/truck.js";
+import { type Box, boxOf } from "../../src/report/drawing/truck.js";
 import { freeDoors } from "./free-doors.js";
 import type { Drag } from "./use-drag.js";
 
@@ -11,16 +11,22 @@ interface Canvas {
   frame: Frame;
 }
 
+/** From one bar's end to the next one's start or, if they are there together, straight across. */
+function curve(one: Box, other: Box): string {
+  const [a, b] = one.x <= other.x ? [one, other] : [other, one];
+  const [x1, y1, x2, y2] = [a.x + a.width, a.y + a.height / 2, b.x, b.y + b.height / 2];
+  if (x2 < x1) return `M${(x2 + Math.min(x1, b.x + b.width)) / 2} ${y1}V${y2}`;
+  const middle = (x1 + x2) / 2;
+  return `M${x1} ${y1}C${middle} ${y1} ${middle} ${y2} ${x2} ${y2}`;
+}
+
 /** A line from a truck to each partner that has a door: solid if the shipment moves, dashed if it stays. */
 export function Links({ scene, frame, truck }: Canvas & { truck: number }) {
   const path = (moves: boolean) =>
     scene.day.shipments.flatMap(({ from, to }, s) => {
       const isOurs = (from === truck) !== (to === truck) && scene.moved[s] === moves;
       if (!isOurs || scene.visits[from].door === NO_DOOR || scene.visits[to].door === NO_DOOR) return [];
-      const [a, b] = [boxOf(scene, frame, from), boxOf(scene, frame, to)];
-      const [x1, y1, x2, y2] = [a.x + a.width, a.y + a.height / 2, b.x, b.y + b.height / 2];
-      const bend = Math.max(24, Math.abs(x2 - x1) / 2);
-      return `M${x1} ${y1}C${x1 + bend} ${y1} ${x2 - bend} ${y2} ${x2} ${y2}`;
+      return curve(boxOf(scene, frame, from), boxOf(scene, frame, to));
     });
   return (
     <g className="links">

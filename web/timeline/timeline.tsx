@@ -12,11 +12,12 @@ import { AXIS_HEIGHT, drawAxis } from "../../src/report/drawing/axis.js";
 import type { Frame } from "../../src/report/drawing/frame.js";
 import { amount } from "../../src/report/drawing/labels.js";
 import { drawDoorNames, drawLanes, namesWidth } from "../../src/report/drawing/lanes.js";
-import { type Lane, rowsIn, type Scene } from "../../src/report/drawing/scene.js";
+import type { Lane, Scene } from "../../src/report/drawing/scene.js";
 import { drawStorage, STORAGE_HEIGHT, storageCaption } from "../../src/report/drawing/storage.js";
 import { boxOf, type Emphasis } from "../../src/report/drawing/truck.js";
 import type { Selection } from "../state/store.js";
 import { Shapes } from "../ui/shapes.js";
+import { heightsOf } from "./heights.js";
 import { DropPlaces, Links, Past, SelectedDoor } from "./overlays.js";
 import { revealed } from "./reveal.js";
 import { type Drag, useDrag } from "./use-drag.js";
@@ -42,12 +43,6 @@ interface TimelineProps {
 const SCROLL_EDGE = 20;
 const SCROLL_SPEED = 14;
 
-/** Fewer doors get taller rows, and a finger needs more room than a mouse. */
-function rowHeightFor(doors: number): number {
-  const least = matchMedia("(pointer: coarse)").matches ? 34 : 21;
-  return Math.max(least, Math.min(60, Math.floor((innerHeight - 400) / doors)));
-}
-
 /** The truck or door that an element belongs to; neither for bare ground, and `undefined` outside the drawing. */
 function pointedAt(day: Day, element: Element): Selection | undefined {
   const { truck, door } = element.closest<SVGElement>("[data-truck], [data-door]")?.dataset ?? {};
@@ -71,10 +66,9 @@ export function Timeline(props: TimelineProps) {
   const names = namesWidth(scene);
   const zoom = useZoom(scene, view.width - names, scroller);
   const { width } = zoom;
-  const rowHeight = rowHeightFor(lanes.length);
+  const { rowHeight, height, awayRowHeight, awayHeight } = heightsOf(scene, view.height);
   const frame = useFrame(span, width, rowHeight, view, view);
-  const awayFrame = useFrame(span, width, rowHeight, view, awayView);
-  const height = rowsIn(lanes) * rowHeight;
+  const awayFrame = useFrame(span, width, awayRowHeight, view, awayView);
 
   /** Where on the screen the doors' lanes can be seen. */
   const lanesOnScreen = () => ({
@@ -99,12 +93,13 @@ export function Timeline(props: TimelineProps) {
 
   const reveal = useEffectEvent(({ truck }: Selection, door?: number) => {
     if (drag || door === undefined) return;
-    const box = truck === undefined ? undefined : boxOf(scene, frame, truck);
+    const box = truck === undefined ? undefined : boxOf(scene, door === NO_DOOR ? awayFrame : frame, truck);
     const y = box?.y ?? lanes[door].firstRow * rowHeight;
     const { top, bottom } = lanesOnScreen();
     if (box) scroller.current?.scrollTo({ left: revealed(view.left, view.width - names, box.x, box.width) });
     if (door !== NO_DOOR) scroller.current?.scrollTo({ top: revealed(view.top, bottom - top, y, rowHeight) });
-    else awayScroller.current?.scrollTo({ top: revealed(awayView.top, awayView.height, y, rowHeight) });
+    else
+      awayScroller.current?.scrollTo({ top: revealed(awayView.top, awayView.height, y, box?.height ?? 0) });
   });
   const selectedDoor = selection.door ?? scene.visits[selection.truck ?? -1]?.door;
   useEffect(() => reveal(selection, selectedDoor), [selection, selectedDoor]);
@@ -151,9 +146,9 @@ export function Timeline(props: TimelineProps) {
             <Shapes of={drawDoorNames(scene, frame, names)} />
           </svg>
           <svg width={width} height={height} aria-hidden="true">
-            {now !== undefined && <Past {...canvas} now={now} />}
             {emphasis.selected !== undefined && !drag && <Links {...canvas} truck={emphasis.selected} />}
             <Lanes {...canvas} lanes={lanes} emphasis={emphasis} />
+            {now !== undefined && <Past {...canvas} now={now} />}
             {drag && <DropPlaces {...canvas} drag={drag} />}
           </svg>
         </div>
@@ -162,8 +157,8 @@ export function Timeline(props: TimelineProps) {
             <p className="names" style={{ width: names }}>
               <strong>{awayName}</strong> {away.trucks.length > 0 ? amount(away.trucks.length) : "none"}
             </p>
-            <div ref={awayScroller} style={{ width }} tabIndex={-1}>
-              <svg width={width} height={away.rows * rowHeight} aria-hidden="true">
+            <div ref={awayScroller} style={{ width, maxHeight: awayHeight }} tabIndex={-1}>
+              <svg width={width} height={away.rows * awayRowHeight} aria-hidden="true">
                 <Lanes scene={scene} frame={awayFrame} lanes={away} emphasis={emphasis} />
               </svg>
             </div>

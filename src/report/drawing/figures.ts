@@ -15,14 +15,18 @@ export interface Figure {
 }
 
 /** How good the plan is known to be. */
-export function qualityOf({ status, cost, lowerBound }: Plan, brokenRules: number): Figure {
+export function qualityOf({ status, cost, lowerBound, changes }: Plan, brokenRules: number): Figure {
   const label = "Plan";
   if (brokenRules > 0) {
     return { label, value: "✕ Not valid", note: `${count(brokenRules, "rule")} broken`, tone: "bad" };
   }
-  if (status === "optimal") return { label, value: "✓ Proven best", note: "no plan is better", tone: "good" };
+  // A replan is only measured against others that keep the same past.
+  const rival = changes ? "replan" : "plan";
+  if (status === "optimal") {
+    return { label, value: "✓ Proven best", note: `no ${rival} is better`, tone: "good" };
+  }
   if (!lowerBound) return { label, value: "Valid", note: "not proven best" };
-  const note = `valid; no plan costs under ${amount(lowerBound)}`;
+  const note = `valid; no ${rival} costs under ${amount(lowerBound)}`;
   return { label, value: `Gap ${gapOf(cost.total, lowerBound)}`, note };
 }
 

@@ -2,7 +2,7 @@ import { NO_DOOR } from "../../domain/day.js";
 import { count } from "../../domain/text.js";
 import { classes, type Element, el } from "./element.js";
 import { type Frame, xOf } from "./frame.js";
-import { fitName, stayLabel, textWidth } from "./labels.js";
+import { fitName, hourLabel, textWidth } from "./labels.js";
 import type { Scene } from "./scene.js";
 
 export interface Box {
@@ -69,9 +69,10 @@ export function drawBar(box: Box, look: Look, name = "", details: readonly strin
   const nose = look.outbound ? Math.min(5, width / 2) : 0;
   const signs = (["broken", "pinned", "changed"] as const).filter((sign) => look[sign]);
   const indent = (height >= TALL_BAR ? 7 : 4) + SIGN_WIDTH * signs.length;
-  const label = fitName(name, width - indent - 1 - (look.badge ? textWidth(look.badge) + 14 : 0));
+  const room = width - indent - 1 - (look.badge ? textWidth(look.badge) + 14 : 0);
+  const label = fitName(name, room);
   const states = (["outbound", "away", "changed", "broken"] as const).filter((state) => look[state]);
-  const detail = height >= TALL_BAR && details.find((text) => textWidth(text) < width - indent - 4);
+  const detail = height >= TALL_BAR && details.find((text) => textWidth(text) < room);
   const corner = Math.min(6, width);
   return el(
     "g",
@@ -91,7 +92,7 @@ export function drawBar(box: Box, look: Look, name = "", details: readonly strin
 }
 
 export function drawTruck(scene: Scene, frame: Frame, i: number, emphasis: Emphasis): Element {
-  const { id, pinnedDoor } = scene.day.trucks[i];
+  const { id, arrival, departure, pinnedDoor } = scene.day.trucks[i];
   const { door, palletsIn, palletsOut, missesFreight, formerDoor } = scene.visits[i];
   const look: Look = {
     outbound: palletsOut > palletsIn,
@@ -102,14 +103,13 @@ export function drawTruck(scene: Scene, frame: Frame, i: number, emphasis: Empha
     broken: emphasis.broken?.has(i),
     badge: emphasis.badges?.get(i),
   };
-  const stay = stayLabel(scene.day, i);
-  const pallets = palletsIn + palletsOut;
-  const facts = pallets > 0 ? `${stay} · ${count(pallets, "pallet")}` : stay;
+  const hours = [arrival, departure].map((time) => hourLabel(scene.day.clock, time)).join("–");
+  const freight = palletsIn + palletsOut > 0 ? ` · ${count(palletsIn + palletsOut, "pallet")}` : "";
   const standing = emphasis.related && (emphasis.related.has(i) || look.broken ? "related" : "faded");
   return el(
     "g",
     { key: i, class: classes("truck", emphasis.selected === i ? "selected" : standing), "data-truck": id },
-    el("title", {}, `${id} · ${facts}`),
-    drawBar(boxOf(scene, frame, i), look, id, [facts, stay]),
+    el("title", {}, `${id} · ${hours}${freight}`),
+    drawBar(boxOf(scene, frame, i), look, id, [hours + freight, hours]),
   );
 }

@@ -15,7 +15,7 @@ header { margin-bottom: 20px; }
 section > ul, section > ol, article > ul { padding-left: 20px; }
 article { margin-top: 14px; }
 tr { break-inside: avoid; }
-section > table td:nth-child(-n + 2) { min-width: 9em; }
+section > table th:nth-child(-n + 2) { width: 15%; }
 section > p + table { margin-top: 8px; }
 .figures { margin-bottom: 20px; }
 .legend { margin: 10px 0; padding: 0; }
@@ -30,7 +30,8 @@ section > p + table { margin-top: 8px; }
 .doors > div { break-inside: avoid; }
 .doors h3 { padding-bottom: 3px; border-bottom: 2px solid var(--ink); }
 .doors h3 span { font-weight: 400; }
-.doors td:first-child { white-space: nowrap; font-variant-numeric: tabular-nums; }
+.doors .number { width: 4.2em; }
+.doors td:first-child { width: 8em; white-space: nowrap; font-variant-numeric: tabular-nums; }
 @page { margin: 12mm; }
 @media print {
   body { font-size: 11px; }
