@@ -12,7 +12,7 @@ export function register(program: Command): void {
   const command = program.command("export").description("write the integer program, for any other solver");
   addInputOptions(command);
   addOutOption(command, [".lp", ".mps"], { required: true });
-  const help = "printed (default): as in the note; tight: smaller, and far quicker to solve";
+  const help = "printed (default): as in the note; tight: smaller and stronger";
   command.addOption(checkedOption("--formulation <name>", help, exportOptionsSchema.shape.formulation));
   addSolveOptions(command, ["model", "objective"]);
   addExamples(

@@ -37,7 +37,7 @@ function* legend(day: Day, { formulation, model, objective }: ExportSettings, pa
   yield "y_i_k: truck i stands at door k. one: fixed at 1, for the objective's constant.";
   yield formulation === "printed"
     ? "z_i_j_k_l: truck i at door k ships to truck j at door l. eqN_...: a row of equation (N)."
-    : "w_t: transfer t happens. z_t_k_l: it does so with its trucks at doors k and l.";
+    : "x_i: truck i docks. w_t: transfer t happens. z_t_k_l: it does so with its trucks at doors k and l.";
   for (const [i, { id }] of day.trucks.entries()) yield `truck ${i + 1}: ${quote(id)}`;
   for (const [k, { id }] of day.doors.entries()) yield `door ${k + 1}: ${quote(id)}`;
   yield* pairs;

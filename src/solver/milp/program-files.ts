@@ -1,6 +1,6 @@
 import type { Program } from "./program.js";
 
-/** Writes a program with names throughout, columns that are binary or fixed, and no row with a range. */
+/** Writes a program with names throughout, columns from 0 to 1 or fixed, and no row with a range. */
 type Writer = (program: Program, comments: Iterable<string>) => Generator<string>;
 
 /** Some readers of LP files stop at 255 characters a line. */
@@ -21,8 +21,10 @@ function lpTerm(factor: number, name: string, position: number): string {
 
 /** CPLEX LP. */
 const lp: Writer = function* (program, comments) {
-  const { cost, upper, integer, rowStart, termColumn, termFactor } = program;
+  const { cost, lower, upper, integer, rowStart, termColumn, termFactor } = program;
   const names = namesOf(program.columnNames);
+  // Declaring a fixed column binary would free it again.
+  const isBinary = (c: number) => integer[c] && lower[c] < upper[c];
   for (const comment of comments) yield `\\ ${comment}\n`;
   // Every column is in the objective, so that readers know it and keep the order.
   yield "Minimize\n cost:";
@@ -36,9 +38,9 @@ const lp: Writer = function* (program, comments) {
     yield ` ${name}:${terms || ` 0 ${names[0]}`} ${{ E: "=", L: "<=", G: ">=" }[sense]} ${value}\n`;
   }
   yield "Bounds\n";
-  for (const [c, name] of names.entries()) if (!integer[c]) yield ` ${name} = ${upper[c]}\n`;
+  for (const [c, name] of names.entries()) if (!isBinary(c)) yield ` ${lower[c]} <= ${name} <= ${upper[c]}\n`;
   yield "Binaries\n";
-  for (const [c, name] of names.entries()) if (integer[c]) yield ` ${name}\n`;
+  for (const [c, name] of names.entries()) if (isBinary(c)) yield ` ${name}\n`;
   yield "End\n";
 };
 
@@ -82,7 +84,7 @@ const mps: Writer = function* (program, comments) {
   }
   yield "BOUNDS\n";
   for (const [c, name] of names.entries()) {
-    yield ` ${program.integer[c] ? "UP" : "FX"} BOUND ${name} ${program.upper[c]}\n`;
+    yield ` ${program.lower[c] < program.upper[c] ? "UP" : "FX"} BOUND ${name} ${program.upper[c]}\n`;
   }
   yield "ENDATA\n";
 };

@@ -5,7 +5,8 @@ import type { Solution } from "../solution.js";
 import { loadsOf } from "../spans.js";
 import { type HighsLimits, runHighs } from "./highs.js";
 import type { Program } from "./program.js";
-import { solutionFrom, tightProgram, valuesOf } from "./tight.js";
+import { tightProgram } from "./tight.js";
+import { solutionFrom, valuesOf } from "./tight-values.js";
 
 interface TightLimits extends Pick<HighsLimits, "seconds" | "nodes"> {
   /** Receives each plan that beats all before it. */

@@ -1,32 +1,30 @@
 import { sum } from "../arithmetic.js";
 import { AWAY, type Problem, type Spans, truckCost } from "../problem.js";
-import { type Solution, solutionOf } from "../solution.js";
 import { loadsOf } from "../spans.js";
 import { label, Program } from "./program.js";
 import type { ProgramSize } from "./size.js";
 import { type Transfer, transferCost, transfersOf } from "./transfers.js";
 
-/** y_ik: the truck stands at `door`. */
-interface Place {
-  readonly door: number;
-  readonly column: number;
+interface TruckColumns {
+  /** x: the truck docks. Branching on this first settles the penalties, which dwarf the handling. */
+  readonly docks: number;
+  /** y: it stands at `door`, for each door that fits. */
+  readonly places: readonly { readonly door: number; readonly column: number }[];
 }
 
 interface TransferColumns extends Transfer {
   /** w: the transfer happens. */
   readonly happens: number;
-  /** z: it happens between doors k and l, for each route `k * doors + l` that it can take. */
+  /** z: it happens between doors k and l, for each route `k * doors + l`. Whole y and w make it whole. */
   readonly routes: ReadonlyMap<number, number>;
 }
 
 /** The tight program in the problem's own units, with the columns that stand for a plan. */
 export interface TightProgram {
   readonly program: Program;
-  readonly places: readonly (readonly Place[])[];
+  readonly trucks: readonly TruckColumns[];
   readonly transfers: readonly TransferColumns[];
 }
-
-const columnsOf = (places: readonly Place[]) => places.map(({ column }) => column);
 
 function fittingDoors({ doors, fits }: Problem, i: number): number[] {
   return [...Array(doors).keys()].filter((k) => fits[i * doors + k]);
@@ -41,57 +39,63 @@ function presentAt({ moments, first, last }: Spans): number[][] {
   return present;
 }
 
+/** The sum of `terms`, less one column. */
+function sumLess(terms: readonly number[], column: number) {
+  return { columns: [...terms, column], factors: [...terms.map(() => 1), -1] };
+}
+
 /** A truck has at most one door, and a pinned truck has its own. */
-function addTruck(program: Program, problem: Problem, i: number): Place[] {
+function addTruck(program: Program, problem: Problem, i: number): TruckColumns {
   const away = truckCost(problem, i, AWAY);
   program.constant += away;
   const places = fittingDoors(problem, i).map((door) => {
     const cost = truckCost(problem, i, door) - away;
     return { door, column: program.addColumn({ cost, integer: true, name: label("y", i, door) }) };
   });
-  const lower = problem.pinned[i] === AWAY ? -Infinity : 1;
-  program.addRow({ columns: columnsOf(places), lower, upper: 1, name: label("truck", i) });
-  return places;
+  const lower = problem.pinned[i] === AWAY ? 0 : 1;
+  const docks = program.addColumn({ lower, integer: true, name: label("x", i) });
+  const columns = places.map(({ column }) => column);
+  program.addRow({ ...sumLess(columns, docks), lower: 0, upper: 0, name: label("truck", i) });
+  return { docks, places };
 }
 
 /** Of the trucks that are present together, a door takes one. */
-function addDoorRows({ program, places }: TightProgram, { doors, stays }: Problem): void {
-  for (const [moment, trucks] of presentAt(stays).entries()) {
+function addDoorRows({ program, trucks }: TightProgram, { doors, stays }: Problem): void {
+  for (const [moment, present] of presentAt(stays).entries()) {
     const rivals = Array.from({ length: doors }, (): number[] => []);
-    for (const i of trucks) for (const { door, column } of places[i]) rivals[door].push(column);
+    for (const i of present) for (const { door, column } of trucks[i].places) rivals[door].push(column);
     for (const [k, columns] of rivals.entries()) {
       if (columns.length > 1) program.addRow({ columns, upper: 1, name: label("door", k, moment) });
     }
+    // The rows above imply this one, but solvers draw their cuts from it.
+    const columns = present.map((i) => trucks[i].docks);
+    if (columns.length > doors) program.addRow({ columns, upper: doors, name: label("doors", moment) });
   }
 }
 
 function addTransfer(
-  { program, places }: TightProgram,
+  { program, trucks }: TightProgram,
   problem: Problem,
   transfer: Transfer,
   t: number,
 ): TransferColumns {
   const { i, j, forced } = transfer;
   const routes = new Map<number, number>();
-  const leaving = places[i].map((): number[] => []);
-  const reaching = places[j].map((): number[] => []);
-  for (const [here, { door: k }] of places[i].entries()) {
-    for (const [there, { door: l }] of places[j].entries()) {
+  const leaving = trucks[i].places.map((): number[] => []);
+  const reaching = trucks[j].places.map((): number[] => []);
+  for (const [here, { door: k }] of trucks[i].places.entries()) {
+    for (const [there, { door: l }] of trucks[j].places.entries()) {
       const cost = transferCost(problem, transfer, k, l);
       if (cost >= (forced ? Infinity : 0)) continue;
-      const column = program.addColumn({ cost, integer: true, name: label("z", t, k, l) });
+      const column = program.addColumn({ cost, name: label("z", t, k, l) });
       routes.set(k * problem.doors + l, column);
       leaving[here].push(column);
       reaching[there].push(column);
     }
   }
-  const sumLess = (terms: readonly number[], column: number) => ({
-    columns: [...terms, column],
-    factors: [...terms.map(() => 1), -1],
-  });
   // Summing (13) over l and (14) over k is what makes the relaxation tight.
   for (const [end, truck, sums] of [["from", i, leaving] as const, ["to", j, reaching] as const]) {
-    for (const [place, { door, column }] of places[truck].entries()) {
+    for (const [place, { door, column }] of trucks[truck].places.entries()) {
       if (sums[place].length === 0) continue;
       program.addRow({ ...sumLess(sums[place], column), upper: 0, name: label(end, t, door) });
     }
@@ -99,7 +103,7 @@ function addTransfer(
   const happens = program.addColumn({ integer: true, name: label("w", t) });
   program.addRow({ ...sumLess([...routes.values()], happens), lower: 0, upper: 0, name: label("routes", t) });
   if (forced) {
-    const docked = columnsOf([...places[i], ...places[j]]);
+    const docked = [trucks[i].docks, trucks[j].docks];
     program.addRow({ ...sumLess(docked, happens), upper: 1, name: label("forced", t) });
   }
   return { ...transfer, happens, routes };
@@ -125,9 +129,9 @@ function addStorageRows(
 export function tightProgram(problem: Problem): TightProgram {
   const program = new Program();
   program.constant = sum(problem.penalty);
-  const places = Array.from({ length: problem.trucks }, (_, i) => addTruck(program, problem, i));
+  const trucks = Array.from({ length: problem.trucks }, (_, i) => addTruck(program, problem, i));
   const transfers: TransferColumns[] = [];
-  const tight = { program, places, transfers };
+  const tight = { program, trucks, transfers };
   addDoorRows(tight, problem);
   for (const transfer of transfersOf(problem)) {
     transfers.push(addTransfer(tight, problem, transfer, transfers.length));
@@ -150,43 +154,9 @@ export function tightSize(problem: Problem): ProgramSize {
     routes += i === j ? choices[i] : choices[i] * choices[j];
     ends += choices[i] + choices[j];
   }
-  const timed = sum(loadsOf(stays, (i) => choices[i])) + (storage ? sum(loadsOf(storage, () => 1)) : 0);
+  const timed = sum(loadsOf(stays, (i) => choices[i] + 1)) + (storage ? sum(loadsOf(storage, () => 1)) : 0);
   return {
-    variables: places + transfers + routes,
-    coefficients: places + timed + 3 * routes + 2 * (ends + transfers),
+    variables: trucks + places + transfers + routes,
+    coefficients: trucks + places + timed + 3 * routes + ends + 4 * transfers,
   };
-}
-
-export function valuesOf(
-  { program, places, transfers }: TightProgram,
-  problem: Problem,
-  { doors, moved }: Solution,
-): Float64Array {
-  const values = new Float64Array(program.columns);
-  for (const [i, choices] of places.entries()) {
-    for (const { door, column } of choices) values[column] = doors[i] === door ? 1 : 0;
-  }
-  for (const { i, j, shipments, forced, happens, routes } of transfers) {
-    if (doors[i] === AWAY || doors[j] === AWAY || !(forced || moved[shipments[0]])) continue;
-    // A shipment that gains nothing has no column, and leaving it costs no more.
-    const route = routes.get(doors[i] * problem.doors + doors[j]);
-    if (route !== undefined) values[route] = values[happens] = 1;
-  }
-  return values;
-}
-
-export function solutionFrom(
-  { places, transfers }: TightProgram,
-  problem: Problem,
-  values: Float64Array,
-): Solution {
-  const doors = Int32Array.from(
-    places,
-    (choices) => choices.find(({ column }) => values[column] > 0.5)?.door ?? AWAY,
-  );
-  const moved = new Uint8Array(problem.shipments);
-  for (const { shipments, happens } of transfers) {
-    if (values[happens] > 0.5) for (const s of shipments) moved[s] = 1;
-  }
-  return solutionOf(problem, doors, moved);
 }

@@ -1,0 +1,39 @@
+// Plans as values of the tight program's columns, and back.
+import { AWAY, type Problem } from "../problem.js";
+import { type Solution, solutionOf } from "../solution.js";
+import type { TightProgram } from "./tight.js";
+
+export function valuesOf(
+  { program, trucks, transfers }: TightProgram,
+  problem: Problem,
+  { doors, moved }: Solution,
+): Float64Array {
+  const values = new Float64Array(program.columns);
+  for (const [i, { docks, places }] of trucks.entries()) {
+    values[docks] = doors[i] === AWAY ? 0 : 1;
+    for (const { door, column } of places) values[column] = doors[i] === door ? 1 : 0;
+  }
+  for (const { i, j, shipments, forced, happens, routes } of transfers) {
+    if (doors[i] === AWAY || doors[j] === AWAY || !(forced || moved[shipments[0]])) continue;
+    // A shipment that gains nothing has no column, and leaving it costs no more.
+    const route = routes.get(doors[i] * problem.doors + doors[j]);
+    if (route !== undefined) values[route] = values[happens] = 1;
+  }
+  return values;
+}
+
+export function solutionFrom(
+  { trucks, transfers }: TightProgram,
+  problem: Problem,
+  values: Float64Array,
+): Solution {
+  const doors = Int32Array.from(
+    trucks,
+    ({ places }) => places.find(({ column }) => values[column] > 0.5)?.door ?? AWAY,
+  );
+  const moved = new Uint8Array(problem.shipments);
+  for (const { shipments, happens } of transfers) {
+    if (values[happens] > 0.5) for (const s of shipments) moved[s] = 1;
+  }
+  return solutionOf(problem, doors, moved);
+}
