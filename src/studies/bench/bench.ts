@@ -1,6 +1,6 @@
 import type { Day } from "../../domain/day.js";
 import { InputError, UnsatisfiableError } from "../../domain/errors.js";
-import type { Method, Progress, SolveOptions } from "../../domain/options.js";
+import { DEFAULT_TIME_LIMIT, type Method, type Progress, type SolveOptions } from "../../domain/options.js";
 import { requirePenalties } from "../../domain/parse-instance.js";
 import { quote } from "../../domain/text.js";
 import { requireShape } from "../../domain/validate.js";
@@ -103,6 +103,7 @@ export async function benchDays(
   const settings = requireShape(benchSettingsSchema, rest);
   const { model, objective, timeLimit, iterations, threads } = settings;
   for (const day of days.values()) requirePenalties(day, objective);
+  const ample = { timeLimit: Math.max(timeLimit ?? 0, DEFAULT_TIME_LIMIT) };
   const tasks = tasksOf([...days.keys()], settings);
   const runs = new Map<Task, BenchRun>();
   const refusals: Error[] = [];
@@ -116,10 +117,9 @@ export async function benchDays(
       const options = {
         model,
         objective,
-        timeLimit,
         threads,
         signal,
-        iterations: task.isReference ? undefined : iterations,
+        ...(task.isReference ? ample : { timeLimit, iterations }),
       };
       try {
         const run = await timedRun(days.get(task.instance) as Day, task, options, solve);
