@@ -49,6 +49,6 @@ export async function readFiles(
 
 /** Reads a plan from JSON, CSV or a workbook. */
 export async function readPlanFile(file: InputFile): Promise<GivenPlan> {
-  if (isTable(kindOf(file))) return (await import("./tables/read-plan.js")).readPlanTable(file);
+  if (isTable(kindOf(file))) return (await import("./tables/plan/read.js")).readPlanTable(file);
   return parsePlan(await parseJson((await decodeText(file)).text, file.name), file.name);
 }

@@ -14,7 +14,7 @@ function unknownFormat(what: string, extension: string, known: string): InputErr
 /** A plan as `.json`, `.csv` or `.xlsx`. */
 export async function planFile(day: Day, plan: Plan, extension: string): Promise<string | Uint8Array> {
   if (extension === ".json") return formatJson(plan);
-  const { byTruck, planSheets } = await import("./tables/write-plan.js");
+  const { byTruck, planSheets } = await import("./tables/plan/write.js");
   if (extension === ".csv") return (await import("./sheets/csv.js")).writeCsv(byTruck(day, plan));
   if (extension === ".xlsx")
     return (await import("./sheets/write-workbook.js")).writeWorkbook(planSheets(day, plan));
@@ -22,7 +22,7 @@ export async function planFile(day: Day, plan: Plan, extension: string): Promise
 }
 
 async function workbookFiles(day: Day, name: string): Promise<{ files: OutputFile[]; warnings: string[] }> {
-  const { instanceSheets } = await import("./tables/write-instance.js");
+  const { instanceSheets } = await import("./tables/write.js");
   const { writeWorkbook } = await import("./sheets/write-workbook.js");
   const { unpack } = await import("./sheets/unpack.js");
   const data = await writeWorkbook(instanceSheets(day));

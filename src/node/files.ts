@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { open, readdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "../domain/errors.js";
 import { LIMITS } from "../domain/limits.js";
 import { didYouMean } from "../domain/text.js";
@@ -36,8 +36,7 @@ function fileError(error: unknown, file: string, verb: string): unknown {
 
 async function missingFile(path: string): Promise<InputError> {
   const neighbours = await readdir(dirname(path)).catch(() => []);
-  const paths = neighbours.map((name) => join(dirname(path), name));
-  const fix = didYouMean(path, paths, "Check the path.");
+  const fix = didYouMean(basename(path), neighbours, "Check the path.");
   return new InputError({ file: path, message: "There is no such file.", fix });
 }
 

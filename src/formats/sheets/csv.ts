@@ -39,6 +39,7 @@ export function readCsv(file: string, content: string): Sheet {
   // A quote only opens a cell right after the separator.
   const text = content
     .slice(declared?.[0].length)
+    .replace(/^```\w*$/gm, "")
     .replace(/"[^"]*"|(?<=[,;|\t]) +(?=")/g, (match) => match.trimStart());
   const separator = declared?.[1] ?? findSeparator(text);
   const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: "\n" });

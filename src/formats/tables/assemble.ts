@@ -3,25 +3,20 @@ import type { Day } from "../../domain/day.js";
 import { InputError } from "../../domain/errors.js";
 import type { Instance } from "../../domain/instance.js";
 import { count } from "../../domain/text.js";
-import type { Path } from "../../domain/validate.js";
+
 import { requireDoorCount } from "../options.js";
 import { openDayFrom } from "../source.js";
-import { Calendar } from "./calendar.js";
-import { closeDoors, type Door, type DoorRow, readDoorRows, tagReader } from "./doors.js";
+import { closeDoors, type Door, type DoorRow, readDoorRows, type TagReader, tagReader } from "./doors.js";
 import type { Field } from "./fields.js";
-import { readShipments, type ShipmentRow, skipNonShipments } from "./shipments.js";
-import { readStays, timeStyleOf } from "./spans.js";
-import type { TableKind } from "./summary.js";
-import type { Context, Table } from "./table.js";
+import { PLANNER_DEFAULTS } from "./settings.js";
+import { readShipments, type ShipmentRow } from "./shipments.js";
+import { type Context, ofKind, type Table } from "./table.js";
+import { Calendar } from "./times/calendar.js";
+import { timeStyleOf } from "./times/span.js";
+import { readStays } from "./times/stays.js";
 import { doorsOfTravel, readTravel } from "./travel.js";
 import { matchDoors, mentionedDoors, nameDoors } from "./truck-doors.js";
 import { readVisits, skipNonTrucks, type Visit } from "./trucks.js";
-
-export const PLANNER_DEFAULTS = {
-  handling: "per-pallet",
-  palletPenalty: 100,
-  turnAwayPenalty: 1000,
-} as const;
 
 type Truck = Instance["trucks"][number];
 
@@ -74,52 +69,52 @@ function withoutUndefined<T extends object>(fields: T): T {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
 }
 
-export function assemble(tables: readonly Table[], context: Context): Day {
-  const { options, problems, warnings } = context;
-  const ofKind = (kind: TableKind) => tables.filter((table) => table.kind === kind);
-  const [lists, [timeTable], [costTable]] = [
-    ofKind("trucks"),
-    ofKind("travel times"),
-    ofKind("travel costs"),
-  ];
+interface Rows {
+  readonly trucks: readonly Visit[];
+  readonly doors: readonly DoorRow[];
+  readonly shipments: readonly ShipmentRow[];
+}
 
+/** Stays and closures are read together, since it takes all of them to tell what their dates mean. */
+function readRows(tables: readonly Table[], readTags: TagReader, context: Context): Rows {
+  const lists = ofKind(tables, "trucks");
   const cancelled = lists.flatMap(skipNonTrucks);
   const style = timeStyleOf(lists, context);
-  const spans = new Map(lists.flatMap((table) => [...readStays(table, style)]));
-  const readTags = tagReader();
-  const writtenDoors = ofKind("doors").flatMap((table) => readDoorRows(table, style, readTags));
-  const calendar = new Calendar(
-    [...spans.values()],
-    writtenDoors.flatMap(({ closures }) => closures),
-    style,
-    context,
-  );
-  const visits = readVisits(lists, spans, calendar, context);
-  const doorRows = closeDoors(writtenDoors, calendar);
-  ofKind("shipments").forEach(skipNonShipments);
-  const shipments = readShipments(ofKind("shipments"), visits, cancelled, context);
+  const stays = new Map(lists.flatMap((table) => [...readStays(table, style)]));
+  const doors = ofKind(tables, "doors").flatMap((table) => readDoorRows(table, style, readTags));
+  const closures = doors.flatMap((door) => door.closures);
+  const calendar = new Calendar([...stays.values()], closures, style, context);
+  const trucks = readVisits(lists, stays, calendar, context);
+  const shipments = readShipments(ofKind(tables, "shipments"), trucks, cancelled, context);
+  return { trucks, doors: closeDoors(doors, calendar), shipments };
+}
 
-  const mentions = mentionedDoors(visits);
-  const { doors: listed, needsOf } = withDirections(doorRows, visits, context);
-  const unlisted = () => (timeTable ? doorsOfTravel(timeTable) : nameDoors(mentions, context));
+/** Without a table of doors, they are those of the travel times, of `--doors` or of the plan in use. */
+function doorsAndTrucks(tables: readonly Table[], rows: Rows, readTags: TagReader, context: Context) {
+  const [lists, [travel]] = [ofKind(tables, "trucks"), ofKind(tables, "travel times")];
+  const mentions = mentionedDoors(rows.trucks);
+  const { doors: listed, needsOf } = withDirections(rows.doors, rows.trucks, context);
+  const unlisted = () => (travel ? doorsOfTravel(travel) : nameDoors(mentions, context));
   const doors: Door[] = listed.length > 0 ? listed : unlisted().map((id) => ({ id }));
-  const doorIds = doors.map(({ id }) => id);
-  const firstFile = lists[0].block.sheet.file;
   if (doors.length === 0) {
     const fix = "Give their number with --doors N, or add a table of doors.";
-    throw new InputError([
-      ...problems,
-      { file: firstFile, message: "It does not say which doors there are.", fix },
-    ]);
+    const problem = {
+      file: lists[0].block.sheet.file,
+      message: "It does not say which doors there are.",
+      fix,
+    };
+    throw new InputError([...context.problems, problem]);
   }
+  requireDoorCount(doors.length, context.options, (rows.doors[0]?.table ?? travel)?.block.sheet.file);
   if (listed.length === 0 && lists.some((table) => table.cells("needs").length > 0)) {
-    warnings.push(
+    context.warnings.push(
       "Without a table of doors that gives their tags, every door is taken to meet the trucks' needs.",
     );
   }
 
-  const matched = matchDoors(visits, mentions, doorIds, context);
-  const trucks = visits.map((visit, i) => ({
+  const doorIds = doors.map(({ id }) => id);
+  const matched = matchDoors(rows.trucks, mentions, doorIds, context);
+  const trucks = rows.trucks.map((visit, i) => ({
     id: visit.id,
     arrival: visit.stay?.from,
     departure: visit.stay?.to,
@@ -127,33 +122,37 @@ export function assemble(tables: readonly Table[], context: Context): Day {
     ...matched[i],
     turnAwayPenalty: visit.table.number(visit.row, "turnAwayPenalty"),
   }));
-  const { palletPenalty, ...settings } = plannerSettings(trucks, shipments, context);
-  const instance = {
-    doors: doors.map(withoutUndefined),
-    trucks: trucks.map(withoutUndefined),
-    shipments:
-      shipments.length > 0
-        ? shipments.map(({ shipment }) => ({ ...shipment, penalty: shipment.penalty ?? palletPenalty }))
-        : undefined,
-    travelTime: timeTable && readTravel(timeTable, doorIds),
-    travelCost: costTable ? readTravel(costTable, doorIds) : options.travelCost,
+  return { doors: doors.map(withoutUndefined), trucks: trucks.map(withoutUndefined), doorIds };
+}
+
+export function assemble(tables: readonly Table[], context: Context): Day {
+  const { options, problems, warnings } = context;
+  const readTags = tagReader();
+  const rows = readRows(tables, readTags, context);
+  const { doors, trucks, doorIds } = doorsAndTrucks(tables, rows, readTags, context);
+  const { palletPenalty, ...settings } = plannerSettings(trucks, rows.shipments, context);
+  const shipments = rows.shipments.map(({ shipment }) => ({
+    ...shipment,
+    penalty: shipment.penalty ?? palletPenalty,
+  }));
+  const [[times], [costs]] = [ofKind(tables, "travel times"), ofKind(tables, "travel costs")];
+  const instance = withoutUndefined({
+    doors,
+    trucks,
+    shipments: shipments.length > 0 ? shipments : undefined,
+    travelTime: times && readTravel(times, doorIds),
+    travelCost: costs ? readTravel(costs, doorIds) : options.travelCost,
     speed: options.speed,
     ...settings,
     capacity: options.capacity,
     changeover: options.changeover,
     warnings: warnings.length > 0 ? [...new Set(warnings)] : undefined,
-  };
+  });
   if (problems.length > 0) throw new InputError(problems);
-  requireDoorCount(doors.length, options, (doorRows[0]?.table ?? timeTable)?.block.sheet.file);
 
-  const rowsOf: Record<string, readonly Pick<Visit, "table" | "row">[] | undefined> = {
-    trucks: visits,
-    doors: doorRows,
-    shipments,
-  };
-  return openDayFrom(withoutUndefined(instance), ([list, index, key]: Path) => {
-    const source = rowsOf[list]?.[Number(index)];
+  return openDayFrom(instance, ([list, index, key]) => {
+    const source = rows[list as keyof Rows]?.[Number(index)];
     const field = key === "id" ? String(list).slice(0, -1) : key;
-    return source?.table.spot(source.row, field as Field) ?? { file: firstFile, place: undefined };
+    return source?.table.spot(source.row, field as Field) ?? ofKind(tables, "trucks")[0].spot();
   });
 }

@@ -6,6 +6,12 @@ import { type Context, Table } from "./table.js";
 import { readSpelledDuration } from "./values/durations.js";
 import { fold } from "./values/names.js";
 
+export const PLANNER_DEFAULTS = {
+  handling: "per-pallet",
+  palletPenalty: 100,
+  turnAwayPenalty: 1000,
+} as const;
+
 const settingsSchema = readOptionsSchema.extend({
   travelCost: readOptionsSchema.shape.capacity,
   speed: readOptionsSchema.shape.duration,
@@ -33,6 +39,7 @@ const SETTINGS = {
 export type Setting = keyof typeof SETTINGS;
 
 const TEXT_SETTINGS: readonly Setting[] = ["handling", "times", "timeZone", "dateOrder"];
+const MOST_ROWS = 100;
 const HEADER = /^(settings?|parameters?|options?|key|name|einstellung)$/;
 
 export const settingLabel = (setting: Setting) => SETTINGS[setting][0];
@@ -42,38 +49,30 @@ function settingNamed(cell: string | number = ""): Setting | undefined {
   return (Object.keys(SETTINGS) as Setting[]).find((setting) => SETTINGS[setting][1].test(name));
 }
 
-/** The sheet as a table of names and values, if it is one. Names across the top are turned to run down. */
+const filledOf = ({ cells }: Row) => cells.filter(isFilled);
+
+/** The rows with a name and a value, without the blank columns to their left. Names across the top are turned. */
+function namesAndValues({ rows }: Sheet): Row[] {
+  const [top, next] = rows;
+  if (rows.length === 2 && filledOf(top).every(settingNamed) && !next.cells.some(settingNamed)) {
+    return top.cells.flatMap((name, column) =>
+      name === "" ? [] : { number: next.number, cells: [name, next.cells[column] ?? ""] },
+    );
+  }
+  const pairs = rows.filter((row) => filledOf(row).length > 1);
+  return pairs.map(({ number, cells }) => ({ number, cells: cells.slice(cells.findIndex(isFilled)) }));
+}
+
+/** The sheet as a table of settings, if its header says so or most of its rows name one. */
 export function findSettings(sheet: Sheet, context: Context): Table | undefined {
-  const first = (row: Row) => row.cells.find(isFilled);
-  const [top, next] = sheet.rows;
-  const across =
-    sheet.rows.length === 2 &&
-    top.cells.filter(isFilled).every(settingNamed) &&
-    !next.cells.some(settingNamed);
-  const all = across
-    ? top.cells.map((name, column) => ({ number: next.number, cells: [name, next.cells[column] ?? ""] }))
-    : sheet.rows;
-  const header = all
-    .slice(0, 5)
-    .find((row) => HEADER.test(fold(first(row) ?? "")) && row.cells.filter(isFilled).length > 1);
-  const rows = all
-    .slice(header ? all.indexOf(header) + 1 : 0)
-    .filter((row) => row.cells.filter(isFilled).length > 1);
-  const isDeclared = header !== undefined && /^setting/.test(fold(first(header) ?? ""));
-  if (
-    !isDeclared &&
-    2 * rows.slice(0, 50).filter((row) => settingNamed(first(row))).length <= Math.min(rows.length, 50)
-  )
-    return undefined;
+  if (sheet.rows.length > MOST_ROWS) return undefined;
+  const pairs = namesAndValues(sheet);
+  const at = pairs.findIndex(({ cells }) => HEADER.test(fold(cells[0])));
+  const [header, rows] = [pairs[at] as Row | undefined, pairs.slice(at + 1)];
   const headers = header?.cells.map(String) ?? [];
-  const left = (header ?? rows[0]).cells.findIndex(isFilled);
-  const block = {
-    sheet,
-    headerRow: header?.number ?? 0,
-    headers: headers.slice(left),
-    rows: rows.map(({ number, cells }) => ({ number, cells: cells.slice(left) })),
-  };
-  return new Table(block, context, "settings");
+  const known = rows.filter(({ cells }) => settingNamed(cells[0]));
+  if (!/^setting/i.test(headers[0] ?? "") && 2 * known.length <= rows.length) return undefined;
+  return new Table({ sheet, headerRow: header?.number ?? 0, headers, rows }, context, "settings");
 }
 
 function settingValue(table: Table, row: Row, setting: Setting): string | number | undefined {

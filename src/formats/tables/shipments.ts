@@ -1,7 +1,7 @@
 import type { Instance } from "../../domain/instance.js";
 import { count, didYouMean, quote } from "../../domain/text.js";
 import type { Row } from "../sheets/sheet.js";
-import { skipCancelled, skipNonData } from "./rows.js";
+import { skipCancelled, skipNonData } from "./layout/rows.js";
 import type { Context, Table } from "./table.js";
 import type { Visit } from "./trucks.js";
 import { nameFinder, readName } from "./values/names.js";
@@ -17,7 +17,7 @@ export interface ShipmentRow {
 const MOST_SUGGESTIONS = 50;
 const ENDS = ["from", "to"] as const;
 
-export function skipNonShipments(table: Table): void {
+function skipNonShipments(table: Table): void {
   skipNonData(
     table,
     ENDS,
@@ -96,6 +96,7 @@ export function readShipments(
   };
 
   const shipments = tables.flatMap((table) => {
+    skipNonShipments(table);
     table.skipRows((row) =>
       ENDS.some((end) => isCalledOff(readName(table.cell(row, end))))
         ? "its truck is cancelled or a no-show"

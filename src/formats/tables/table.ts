@@ -3,8 +3,8 @@ import { count, quote } from "../../domain/text.js";
 import type { ReadOptions } from "../options.js";
 import { type Cell, isFilled, type Row, sheetLabel } from "../sheets/sheet.js";
 import type { Spot } from "../source.js";
-import type { Block } from "./blocks.js";
 import type { Columns, Field } from "./fields.js";
+import type { Block } from "./layout/blocks.js";
 import type { TableKind, TableSummary } from "./summary.js";
 import { isFailure, isNothing, readName } from "./values/names.js";
 import { type DecimalMark, findDecimalMark, readNumber } from "./values/numbers.js";
@@ -28,6 +28,7 @@ export interface Source {
 
 const NUMBER_FIELDS: readonly Field[] = ["pallets", "penalty", "turnAwayPenalty", "duration", "x", "y"];
 const ROWS_LISTED = 5;
+const FORMULA_FIX = "Mend its formula in a spreadsheet program, and save the file again.";
 
 /** `row 4`, `rows 4, 9 and 12`. */
 export function listRows(numbers: readonly number[]): string {
@@ -38,20 +39,18 @@ export function listRows(numbers: readonly number[]): string {
 }
 
 export class Table {
-  kind?: TableKind;
   /** Those that have not been skipped. */
   rows: readonly Row[];
   private readonly skipped: { row: number; reason: string }[] = [];
   private shownMark?: { mark?: DecimalMark };
-  private warnedOfMark = false;
 
   constructor(
     readonly block: Block,
     readonly context: Context,
-    kind?: TableKind,
+    /** Cleared when the table is passed over. */
+    public kind?: TableKind,
     readonly columns: Columns = {},
   ) {
-    this.kind = kind;
     this.rows = block.rows;
   }
 
@@ -95,20 +94,23 @@ export class Table {
   /** Reports a cell: `complaint` follows its value. */
   reject(row: Row, column: Column, complaint: string, fix: string): undefined {
     const cell = row.cells[this.position(column)] ?? "";
-    const problem = isFailure(cell)
-      ? {
-          message: `${quote(cell)} is a formula without a result.`,
-          fix: "Mend it in a spreadsheet program, and save the file again.",
-        }
-      : { message: cell === "" ? "The cell is empty." : `${quote(cell)} ${complaint}.`, fix };
-    this.context.problems.push({ ...this.spot(row, column), ...problem });
+    const message = cell === "" ? "The cell is empty." : `${quote(cell)} ${complaint}.`;
+    this.context.problems.push({
+      ...this.spot(row, column),
+      message,
+      fix: isFailure(cell) ? FORMULA_FIX : fix,
+    });
   }
 
-  /** `undefined` if the cell is blank, or holds a failed formula, which is reported. */
-  name(row: Row, column: Column): string | undefined {
+  /** The cell as text. A failed formula is reported, and gives `""`. */
+  text(row: Row, column: Column): string {
     const cell = this.cell(row, column);
-    if (isFailure(cell)) return this.reject(row, column, "", "");
-    return cell === "" ? undefined : readName(cell);
+    if (!isFailure(cell)) return String(cell);
+    return this.reject(row, column, "is a formula without a result", FORMULA_FIX) ?? "";
+  }
+
+  name(row: Row, column: Column): string | undefined {
+    return readName(this.text(row, column)) || undefined;
   }
 
   /** `undefined` if the cell is blank, or is not a number, which is reported. */
@@ -135,22 +137,15 @@ export class Table {
   /** 1,250 goes by the table's other numbers. Where commas part the cells, they do not mark decimals. */
   private eitherNumber(row: Row, column: Column, readings: Record<DecimalMark, number>): number | undefined {
     const columns = typeof column === "number" ? [...this.block.headers.keys()] : NUMBER_FIELDS;
+    const isFirst = !this.shownMark;
     this.shownMark ??= { mark: findDecimalMark(columns.flatMap((it) => this.cells(it))) };
     if (this.shownMark.mark) return readings[this.shownMark.mark];
     if (this.block.sheet.separator !== ",") {
-      return this.reject(
-        row,
-        column,
-        `may be ${readings.point} or ${readings.comma}`,
-        "Give --decimal-mark point or --decimal-mark comma.",
-      );
+      const fix = "Give --decimal-mark point or --decimal-mark comma.";
+      return this.reject(row, column, `may be ${readings.point} or ${readings.comma}`, fix);
     }
-    if (!this.warnedOfMark) {
-      this.context.warnings.push(
-        `Read ${quote(this.cell(row, column))} in row ${row.number} of ${this.label} as ${readings.point}. If commas mark decimals, give --decimal-mark comma.`,
-      );
-    }
-    this.warnedOfMark = true;
+    const reading = `Read ${quote(this.cell(row, column))} in row ${row.number} of ${this.label} as ${readings.point}.`;
+    if (isFirst) this.context.warnings.push(`${reading} If commas mark decimals, give --decimal-mark comma.`);
     return readings.point;
   }
 
@@ -189,3 +184,6 @@ export class Table {
     };
   }
 }
+
+export const ofKind = (tables: readonly Table[], kind?: TableKind) =>
+  tables.filter((table) => table.kind === kind);

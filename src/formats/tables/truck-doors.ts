@@ -3,7 +3,7 @@ import { count, didYouMean, quote } from "../../domain/text.js";
 import type { Context, Table } from "./table.js";
 import type { Visit } from "./trucks.js";
 import { fold, nameFinder, readName } from "./values/names.js";
-import { WORDS } from "./vocabulary.js";
+import { WORDS } from "./values/words.js";
 
 interface Mentions {
   readonly pinnedDoor?: string;

@@ -1,13 +1,16 @@
 import { count, quote } from "../../domain/text.js";
 import { distinctNames } from "../names.js";
-import type { Row } from "../sheets/sheet.js";
-import type { Calendar, Stay } from "./calendar.js";
-import { rankHeader } from "./headers.js";
-import { skipCancelled, skipNonData } from "./rows.js";
-import type { Span } from "./spans.js";
+import type { Cell, Row } from "../sheets/sheet.js";
+import type { Field } from "./fields.js";
+import { rankHeader } from "./layout/headers.js";
+import { skipCancelled, skipNonData } from "./layout/rows.js";
+import { TRUCK_RANK } from "./layout/vocabulary.js";
 import { type Context, listRows, type Table } from "./table.js";
+import type { Calendar, Stay } from "./times/calendar.js";
+import type { Span } from "./times/span.js";
+import { isWrittenTime } from "./values/moments.js";
 import { fold, nameFinder, readName } from "./values/names.js";
-import { TRUCK_RANK, WORDS } from "./vocabulary.js";
+import { WORDS } from "./values/words.js";
 
 export type Direction = "inbound" | "outbound";
 
@@ -28,31 +31,33 @@ export function directionAt(table: Table, row: Row): Direction | undefined {
   return (["inbound", "outbound"] as const).find((direction) => WORDS[direction].test(word));
 }
 
-/** Of several columns that could name the trucks, takes the one that the shipments refer to. */
-export function nameTrucksAsShipmentsDo(table: Table, shipments: readonly Table[]): void {
-  const references = new Set(
-    shipments.flatMap((it) => [...it.cells("from"), ...it.cells("to")]).map(readName),
+/** Takes the trucks' names from the column that the shipments refer to or, failing all else, from any that has names. */
+export function settleNames(table: Table, shipments: readonly Table[]): void {
+  const { columns, block } = table;
+  const references = [...new Set(shipments.flatMap((it) => [...it.cells("from"), ...it.cells("to")]))].map(
+    readName,
   );
-  const matches = (column: number) => {
-    const find = nameFinder(table.cells(column).map(readName));
-    return [...references].filter((name) => find(name) !== undefined).length;
+  const matches = (column = -1) => {
+    const find = nameFinder(references.length > 0 ? table.cells(column).map(readName) : []);
+    return references.filter((name) => find(name) !== undefined).length;
   };
-  for (const [column, header] of table.block.headers.entries()) {
-    if (rankHeader(header, "truck") === undefined || Object.values(table.columns).includes(column)) continue;
-    if (matches(column) > matches(table.columns.truck ?? -1)) table.columns.truck = column;
-  }
+  const free = [...block.headers.keys()].filter((column) => !Object.values(columns).includes(column));
+  const isNames = (cells: Cell[]) =>
+    new Set(cells).size > table.rows.length / 2 && !cells.some(isWrittenTime);
+  let best = columns.truck ?? free.find((column) => isNames(table.cells(column)));
+  for (const column of matches(best) < references.length ? free : [])
+    if (matches(column) > matches(best)) best = column;
+  if (best !== undefined) columns.truck = best;
 }
 
 /** Skips the rows that are not trucks to plan, and returns the names of those that were called off. */
 export function skipNonTrucks(table: Table): string[] {
-  const hasDigits = (row: Row, field: "arrival" | "departure" | "duration") =>
-    /\d/.test(String(table.cell(row, field)));
-  const hasEndColumn = table.has("departure") || table.has("duration");
-  const isWhole = (row: Row) =>
-    hasDigits(row, "arrival") &&
-    (hasEndColumn
-      ? hasDigits(row, "departure") || hasDigits(row, "duration")
-      : /\d.*[-–].*\d|\d:\d/.test(String(table.cell(row, "arrival"))) && !String(row.cells[0]).endsWith(":"));
+  const ends = (["departure", "duration"] as const).filter((field) => table.has(field));
+  const isWhole = (row: Row) => {
+    const hasDigits = (field: Field) => /\d/.test(String(table.cell(row, field)));
+    if (ends.length > 0) return hasDigits("arrival") && ends.some(hasDigits);
+    return isWrittenTime(table.cell(row, "arrival")) && !String(row.cells[0]).endsWith(":");
+  };
   skipNonData(table, table.has("truck") ? ["truck", "arrival"] : ["arrival"], isWhole);
   return skipCancelled(table).map((row) => readName(table.cell(row, "truck")));
 }

@@ -1,3 +1,5 @@
+import { plain } from "./names.js";
+
 export type DateOrder = "dmy" | "mdy";
 
 export interface WrittenDate {
@@ -41,7 +43,7 @@ function monthOf(name: string): number | undefined {
     return Array.from({ length: 12 }, (_, month) => {
       const text =
         format.formatToParts(Date.UTC(LEAP_YEAR, month)).find(({ type }) => type === "month")?.value ?? "";
-      return [text.normalize("NFD").replace(/\p{M}/gu, ""), month + 1] as const;
+      return [plain(text), month + 1] as const;
     });
   }).concat([
     ["mrz", 3],

@@ -1,6 +1,6 @@
 // Names and lists of them, as cells hold them. A name that a cell would not give back as it is goes in JSON's quotes.
 import { type Cell, cleanText } from "../../sheets/sheet.js";
-import { WORDS } from "../vocabulary.js";
+import { WORDS } from "./words.js";
 
 const PLAIN_LETTERS: Record<string, string> = { ß: "ss", ł: "l", ø: "o", æ: "ae", œ: "oe" };
 const NOTHING =
@@ -44,11 +44,11 @@ export function writeName(name: string): string {
 /** The items of a list, still as cells. Separators inside quotes do not count. */
 export function splitList(cell: Cell, separators = ",;|"): string[] {
   const items =
-    String(cell).match(new RegExp(`\\s*"(?:[^"\\\\]|\\\\.)*"[^${separators}]*|[^${separators}]+`, "g")) ?? [];
+    String(cell).match(new RegExp(String.raw`(?:"(?:[^"\\]|\\.)*"|[^${separators}])+`, "g")) ?? [];
   return items.map((item) => item.trim()).filter((item) => !isNothing(item));
 }
 
-export const writeListItem = (name: string) => (/[,;|]/.test(name) ? quoteName(name) : writeName(name));
+export const writeListItem = (name: string) => (/[,;|"]/.test(name) ? quoteName(name) : writeName(name));
 
 /**
  * Finds which of `names` a cell means: itself, or the only one that differs just in letter case, spacing or

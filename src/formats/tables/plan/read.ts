@@ -1,14 +1,14 @@
-import { InputError } from "../../domain/errors.js";
-import { type GivenPlan, parsePlan } from "../../domain/plan.js";
-import { quote } from "../../domain/text.js";
-import type { InputFile } from "../file.js";
-import { readSheets } from "../sheets/read.js";
-import { findBlocks } from "./blocks.js";
-import { chooseColumns } from "./columns.js";
-import { isPlan, LEFT_BEHIND, PLAN_HEADERS, statusText } from "./plan-columns.js";
-import { skipCancelled, skipNonData } from "./rows.js";
-import { type Context, Table } from "./table.js";
-import { readName, splitList } from "./values/names.js";
+import { InputError } from "../../../domain/errors.js";
+import { type GivenPlan, parsePlan } from "../../../domain/plan.js";
+import { quote } from "../../../domain/text.js";
+import type { InputFile } from "../../file.js";
+import { readSheets } from "../../sheets/read.js";
+import { findBlocks } from "../layout/blocks.js";
+import { chooseColumns } from "../layout/columns.js";
+import { skipCancelled, skipNonData } from "../layout/rows.js";
+import { type Context, Table } from "../table.js";
+import { readName, splitList } from "../values/names.js";
+import { isPlan, LEFT_BEHIND, PLAN_HEADERS, statusText } from "./columns.js";
 
 const SENT = new RegExp(`^(\\d[\\d.e+-]*)( ${LEFT_BEHIND})? for (.+)$`);
 

@@ -1,18 +1,19 @@
 // Tells the tables apart by their headers.
-import { quote } from "../../domain/text.js";
-import { baseName } from "../file.js";
-import type { Sheet } from "../sheets/sheet.js";
+import { quote } from "../../../domain/text.js";
+import { baseName } from "../../file.js";
+import type { Sheet } from "../../sheets/sheet.js";
+import type { FIELDS, Field } from "../fields.js";
+import { isPlan } from "../plan/columns.js";
+import { findSettings } from "../settings.js";
+import { type Context, Table } from "../table.js";
+import { findTravel } from "../travel.js";
+import { isWrittenTime, readRange } from "../values/moments.js";
+import { fold } from "../values/names.js";
+import { WORDS } from "../values/words.js";
 import { type Block, findBlocks } from "./blocks.js";
 import { type ColumnChooser, chooseColumns, mostly } from "./columns.js";
-import type { FIELDS, Field } from "./fields.js";
 import { type NamedColumns, rankHeader, sameHeader } from "./headers.js";
-import { isPlan } from "./plan-columns.js";
-import { findSettings } from "./settings.js";
-import { type Context, Table } from "./table.js";
-import { findTravel } from "./travel.js";
-import { isWrittenTime, readRange } from "./values/moments.js";
-import { fold } from "./values/names.js";
-import { TRUCK_RANK, WORDS } from "./vocabulary.js";
+import { TRUCK_RANK } from "./vocabulary.js";
 
 type Kind = keyof typeof FIELDS;
 

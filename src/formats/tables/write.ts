@@ -2,8 +2,8 @@
 import type { Day } from "../../domain/day.js";
 import type { Instance, Time } from "../../domain/instance.js";
 import type { Cell, OutputSheet } from "../sheets/sheet.js";
-import { PLANNER_DEFAULTS } from "./assemble.js";
-import { type Setting, settingLabel } from "./settings.js";
+
+import { PLANNER_DEFAULTS, type Setting, settingLabel } from "./settings.js";
 import { quoteName, writeListItem, writeName } from "./values/names.js";
 
 export const timeCell = (time: Time): Cell =>

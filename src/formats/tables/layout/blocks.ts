@@ -1,10 +1,10 @@
 // Finds the header rows of a sheet, among titles and notes, and cuts it into one block for each.
-import { distinctNames } from "../names.js";
-import { type Cell, isFilled, type Row, type Sheet } from "../sheets/sheet.js";
+import { distinctNames } from "../../names.js";
+import { type Cell, isFilled, type Row, type Sheet } from "../../sheets/sheet.js";
+import { unitIn } from "../values/durations.js";
+import { bareNumber, isWrittenTime } from "../values/moments.js";
+import { fold } from "../values/names.js";
 import { isKnownHeader, type NamedColumns } from "./headers.js";
-import { unitIn } from "./values/durations.js";
-import { bareNumber, isWrittenTime } from "./values/moments.js";
-import { fold } from "./values/names.js";
 
 /** A header and the rows under it. */
 export interface Block {
@@ -19,6 +19,8 @@ const ROWS_TO_SEARCH = 60;
 const CELLS_TO_SEARCH = 200;
 
 const texts = ({ cells }: Row) => cells.map(String);
+const widthOf = ({ cells }: Row) => cells.filter(isFilled).length;
+const hasFigures = ({ cells }: Row) => /\d/.test(cells.join(""));
 const isValue = (cell: Cell) => bareNumber(cell) !== undefined || isWrittenTime(cell);
 
 function columnLetters(column: number): string {
@@ -57,12 +59,12 @@ function firstHeader(rows: readonly Row[], named: NamedColumns): number {
   const top = rows.slice(0, ROWS_TO_SEARCH);
   const best = (scores: number[]) => scores.indexOf(Math.max(...scores));
   const scores = top.map((_, index) => headerScore(top, index, named));
-  const widths = top.map(({ cells }) => cells.filter(isFilled).length);
+  const widths = top.map(widthOf);
   const index = best(scores);
   const isAsWide = scores[index] > 0 && widths[index] === Math.max(...widths);
   if (scores[index] < 2 && !isAsWide) return best(widths);
   // A smaller table may stand above it: a row of known headers only, with figures right below.
-  const hasFigures = (row: Row) => /\d/.test(row.cells.join(""));
+
   const earlier = scores.findIndex(
     (score, i) =>
       i < index - 1 && score >= 2 && score === widths[i] && widths[i + 1] >= 2 && hasFigures(top[i + 1]),
@@ -70,15 +72,12 @@ function firstHeader(rows: readonly Row[], named: NamedColumns): number {
   return earlier < 0 ? index : earlier;
 }
 
-/** Another table starts after a gap or a heading, with a header of its own. */
+/** Another table starts after a gap, or with more to show for it after a heading. */
 function startsTable(rows: readonly Row[], index: number, named: NamedColumns): boolean {
   const [before, row] = [rows[index - 1], rows[index]];
-  const apart = before.number < row.number - 1 || before.cells.filter(isFilled).length === 1;
-  return (
-    apart &&
-    !/\d/.test(row.cells.join("")) &&
-    headerScore(rows, index, named) >= Math.max(2, row.cells.filter(isFilled).length / 2)
-  );
+  const afterGap = before.number < row.number - 1;
+  if (!(afterGap || widthOf(before) === 1) || hasFigures(row)) return false;
+  return headerScore(rows, index, named) >= Math.max(afterGap ? 2 : 3, widthOf(row) / 2);
 }
 
 const isUnit = (text: string) =>

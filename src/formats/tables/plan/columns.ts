@@ -1,5 +1,5 @@
 // What the writer and the reader of a plan's table agree on.
-import type { Block } from "./blocks.js";
+import type { Block } from "../layout/blocks.js";
 
 export const PLAN_HEADERS = {
   status: "Status",

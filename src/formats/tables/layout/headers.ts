@@ -1,9 +1,9 @@
-import { InputError } from "../../domain/errors.js";
-import { didYouMean, quote } from "../../domain/text.js";
-import type { ReadOptions } from "../options.js";
-import { FIELDS, type Field } from "./fields.js";
-import { fold } from "./values/names.js";
-import { ACTUAL, PLANNED, VOCABULARY } from "./vocabulary.js";
+import { InputError } from "../../../domain/errors.js";
+import { didYouMean, quote } from "../../../domain/text.js";
+import type { ReadOptions } from "../../options.js";
+import { FIELDS, type Field } from "../fields.js";
+import { fold, plain } from "../values/names.js";
+import { ACTUAL, LINKS, PLANNED, VOCABULARY } from "./vocabulary.js";
 
 /** The header that the user names for a field; empty to do without the field. */
 export type NamedColumns = Partial<Record<Field, string>>;
@@ -40,16 +40,17 @@ function patternsOf(field: Field): RegExp[] {
 
 /** The header, then without its brackets, then each half of one in two languages. */
 function spellings(header: string): string[] {
-  const bare = header.normalize("NFKC").replace(/\(.*?\)|\[.*?\]/g, "");
-  const folded = [header, bare, ...bare.split(/[/|]/)].map(fold);
+  const bare = plain(header).replace(/\(.*?\)|\[.*?\]/g, "");
+  const parts = [plain(header), bare, ...bare.split(/[/|]/)];
+  const folded = parts.flatMap((part) => [part, part.replaceAll("_", " ").replace(LINKS, "")]).map(fold);
   // German without umlauts.
   const all = folded.flatMap((text) => [text, text.replace(/([aou])e/g, "$1")]);
   return [...new Set(all)].filter((text) => text.length <= LONGEST_HEADER);
 }
 
 /** How well a header names a field, 0 being best; `undefined` if it does not. */
-export function rankHeader(header: string, field: Field): number | undefined {
-  for (const spelling of spellings(header)) {
+export function rankHeader(header: string, field: Field, spelt = spellings(header)): number | undefined {
+  for (const spelling of spelt) {
     const group = patternsOf(field).findIndex((pattern) => pattern.test(spelling));
     if (group < 0) continue;
     if (field !== "arrival" && field !== "departure") return group;
@@ -62,9 +63,10 @@ export const sameHeader = (a: string, b: string) => (fold(a) || a) === (fold(b) 
 
 export function isKnownHeader(header: string, named: NamedColumns): boolean {
   if (header === "") return false;
+  const spelt = spellings(header);
   return (
     Object.values(named).some((name) => sameHeader(name, header)) ||
-    ALL_FIELDS.some((field) => rankHeader(header, field) !== undefined)
+    ALL_FIELDS.some((field) => rankHeader(header, field, spelt) !== undefined)
   );
 }
 

@@ -1,14 +1,15 @@
 // Decides which column holds each field: by the user's word, else by the header, checked against the values.
-import type { InputProblem } from "../../domain/errors.js";
-import { quote } from "../../domain/text.js";
-import type { Cell } from "../sheets/sheet.js";
+import type { InputProblem } from "../../../domain/errors.js";
+import { quote } from "../../../domain/text.js";
+import type { Cell } from "../../sheets/sheet.js";
+import { type Columns, FIELDS, type Field } from "../fields.js";
+import { readSpelledDuration } from "../values/durations.js";
+import { bareNumber, isWrittenTime, readMoment } from "../values/moments.js";
+import { fold, isNothing } from "../values/names.js";
+import { WORDS } from "../values/words.js";
 import type { Block } from "./blocks.js";
-import { type Columns, FIELDS, type Field } from "./fields.js";
 import { type NamedColumns, rankHeader, sameHeader } from "./headers.js";
-import { readSpelledDuration } from "./values/durations.js";
-import { bareNumber, isWrittenTime, readMoment } from "./values/moments.js";
-import { fold, isNothing } from "./values/names.js";
-import { TRUCK_RANK, WORDS } from "./vocabulary.js";
+import { TRUCK_RANK } from "./vocabulary.js";
 
 interface Candidate {
   readonly column: number;

@@ -1,17 +1,14 @@
 // Which rows under a header are not data.
-import { count } from "../../domain/text.js";
-import { type Cell, isFilled, type Row } from "../sheets/sheet.js";
-import type { Field } from "./fields.js";
+import { count } from "../../../domain/text.js";
+import { type Cell, isFilled, type Row } from "../../sheets/sheet.js";
+import type { Field } from "../fields.js";
+import type { Table } from "../table.js";
+import { fold, isQuoted } from "../values/names.js";
+import { WORDS } from "../values/words.js";
 import { rankHeader } from "./headers.js";
-import type { Table } from "./table.js";
-import { fold, isQuoted } from "./values/names.js";
-import { WORDS } from "./vocabulary.js";
 
 /** "IN-12" and "OUT-3" have one shape, and "Printed by J. Smith" another. */
-const shapeOf = (cell: Cell) =>
-  String(cell)
-    .replace(/\p{L}+/gu, "a")
-    .replace(/\d+/g, "9");
+const shapeOf = (cell: Cell) => String(cell).replace(/\p{L}+|(\d+)/gu, (_, digits) => (digits ? "9" : "a"));
 
 const isTotal = (cell: Cell) => typeof cell === "string" && !isQuoted(cell) && WORDS.total.test(fold(cell));
 
@@ -38,25 +35,21 @@ function rejectShiftedRows(table: Table): void {
  * and `isWhole` tells a row that has all it needs. A row that may be data with gaps stays, to be reported.
  */
 export function skipNonData(table: Table, keys: readonly Field[], isWhole: (row: Row) => boolean): void {
-  const name = (row: Row) => table.cell(row, keys[0]);
+  const { sheet, headerRow } = table.block;
+  const header = (sheet.rows.find(({ number }) => number === headerRow) as Row).cells;
+  const nameOf = (row: Row) => table.cell(row, keys[0]);
   let shapes: Set<string> | undefined;
-  const isUsualName = (cell: Cell) => {
-    shapes ??= new Set(table.rows.filter(isWhole).map((row) => shapeOf(name(row))));
-    return cell !== "" && (shapes.size === 0 || shapes.has(shapeOf(cell)));
+  const hasUsualName = (row: Row) => {
+    shapes ??= new Set(table.rows.filter(isWhole).map((it) => shapeOf(nameOf(it))));
+    return nameOf(row) !== "" && (shapes.size === 0 || shapes.has(shapeOf(nameOf(row))));
   };
-  const isHeaderCell = (row: Row, key: Field) =>
-    fold(table.cell(row, key)) === fold(table.header(key).replace(/\(.*/, ""));
-  const header = table.block.sheet.rows.find(({ number }) => number === table.block.headerRow) as Row;
-  const reasonFor = (row: Row) => {
-    if (row.cells.every((cell, column) => cell === (header.cells[column] ?? "")) && row.cells.length > 1)
-      return "repeated header";
-    if (isTotal(name(row)) || (name(row) === "" && row.cells.some(isTotal))) return "total";
+  table.skipRows((row) => {
+    if (header.every((cell, column) => cell === (row.cells[column] ?? ""))) return "repeated header";
+    if (nameOf(row) === "" ? row.cells.some(isTotal) : isTotal(nameOf(row))) return "total";
     if (isWhole(row)) return undefined;
-    if (keys.every((key) => table.cell(row, key) === "")) return "heading or note";
-    if (keys.length > 1 && keys.every((key) => isHeaderCell(row, key))) return "repeated header";
-    return looksLikeNote(row) && !isUsualName(name(row)) ? "heading or note" : undefined;
-  };
-  table.skipRows(reasonFor);
+    const isAboutNothing = keys.every((key) => table.cell(row, key) === "");
+    return isAboutNothing || (looksLikeNote(row) && !hasUsualName(row)) ? "heading or note" : undefined;
+  });
   rejectShiftedRows(table);
 }
 
@@ -65,10 +58,10 @@ export function skipCancelled(table: Table): Row[] {
   const columnsOf = (field: Field) => {
     const chosen = table.columns[field];
     if (chosen === undefined) return [];
-    const others = table.block.headers.flatMap((header, column) =>
-      rankHeader(header, field) === 0 ? column : [],
-    );
-    return [chosen, ...others];
+    return [
+      chosen,
+      ...table.block.headers.flatMap((header, column) => (rankHeader(header, field) === 0 ? column : [])),
+    ];
   };
   const [statuses, flags] = [columnsOf("status"), columnsOf("cancelled")];
   const isSet = (cell: Cell) => cell !== "" && !WORDS.no.test(fold(cell));

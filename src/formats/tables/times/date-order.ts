@@ -1,17 +1,14 @@
-import { quote } from "../../domain/text.js";
-import type { WrittenTime } from "./spans.js";
-import type { Context } from "./table.js";
-import { type DateOrder, dayNumber, MS_A_DAY, type WrittenDate } from "./values/dates.js";
+import { quote } from "../../../domain/text.js";
+import type { Context } from "../table.js";
+import { type DateOrder, dayNumber, MS_A_DAY, type WrittenDate } from "../values/dates.js";
+import { rejectAt, type WrittenTime } from "./span.js";
 
 export type DatedTime = WrittenTime & { readonly date: WrittenDate };
 
 const ORDERS = ["dmy", "mdy"] as const;
 const FIX = "Give --date-order dmy or --date-order mdy.";
 
-export function rejectDate(time: WrittenTime, complaint: string, fix: string): undefined {
-  const { table, row, field } = time.dateSource ?? time.source;
-  return table.reject(row, field, complaint, fix);
-}
+const sourceOf = ({ source, dateSource }: WrittenTime) => dateSource ?? source;
 
 function spell({ date }: DatedTime, order: DateOrder): string {
   const day = new Date((dayNumber(date, order) as number) * MS_A_DAY);
@@ -38,19 +35,27 @@ export function findDateOrder(
   const exists = ({ date }: DatedTime, order: DateOrder) => dayNumber(date, order) !== undefined;
   const dayFirst = times.find((time) => exists(time, "dmy") && !exists(time, "mdy"));
   const monthFirst = times.find((time) => exists(time, "mdy") && !exists(time, "dmy"));
+  const isOpen = ({ date }: DatedTime) => dayNumber(date, "dmy") !== dayNumber(date, "mdy");
   if (dayFirst && monthFirst) {
-    const complaint = `has the month first, but row ${dayFirst.source.row.number} has the day first`;
-    return rejectDate(monthFirst, complaint, "Write all dates one way, such as 2027-03-16.");
+    const rows = `row ${dayFirst.source.row.number} has the day first and row ${monthFirst.source.row.number} the month`;
+    const unclear = times.find((time) => exists(time, "dmy") && exists(time, "mdy") && isOpen(time));
+    if (unclear)
+      return rejectAt(
+        sourceOf(unclear),
+        `reads both ways, and ${rows}`,
+        "Write all dates one way, such as 2027-03-16.",
+      );
+    warnings.push(`In ${dayFirst.source.table.label}, ${rows}. Each date was read the only way it can be.`);
   }
   if (dayFirst || monthFirst) return dayFirst ? "dmy" : "mdy";
 
   const real = times.filter((time) => exists(time, "dmy"));
   const shiftOf = ({ date }: DatedTime) =>
     (dayNumber(date, "mdy") as number) - (dayNumber(date, "dmy") as number);
-  const open = real.filter((time) => shiftOf(time) !== 0);
+  const open = real.filter(isOpen);
   if (open.length === 0) return "dmy";
   const [example] = open;
-  const { table, row, field } = example.dateSource ?? example.source;
+  const { table, row, field } = sourceOf(example);
   // If all dates move together, the plan is the same either way. A 12-hour clock hints at America.
   const sameEitherWay = new Set(real.map(shiftOf)).size === 1;
   const usual = /\d ?[ap]\.?m/i.test(row.cells.join()) ? "mdy" : "dmy";
@@ -61,7 +66,7 @@ export function findDateOrder(
     ) ?? (example.date.separator === "." ? "dmy" : sameEitherWay ? usual : undefined);
   if (!order) {
     const complaint = `may be ${spell(example, "dmy")} or ${spell(example, "mdy")}, and that changes the plan`;
-    return rejectDate(example, complaint, FIX);
+    return rejectAt(sourceOf(example), complaint, FIX);
   }
   const effect = sameEitherWay ? "; the plan is the same either way" : "";
   warnings.push(

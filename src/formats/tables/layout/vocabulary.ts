@@ -1,7 +1,7 @@
 // What exports call each column, in English, German, Dutch, French, Spanish, Italian, Portuguese, Polish, Czech and
 // the Nordic languages. Words are patterns for folded text (see `fold`): lower case, no accents, no spaces. A word
 // that starts with = must be the whole header.
-import type { Field } from "./fields.js";
+import type { Field } from "../fields.js";
 
 export interface Vocabulary {
   /** Groups of words of which a header needs one, the most telling group first. */
@@ -10,15 +10,16 @@ export interface Vocabulary {
   readonly fillers: string;
 }
 
-const LINKS = "of de del la le du d di da do na s";
-const ID = `id nos? nr nbr num number nummer numero numer n ref reference referenz name naam nom nombre nome code codigo key ${LINKS}`;
+/** Dropped from a header where they stand as words of their own. */
+export const LINKS = /\b(of|de|del|la|le|du|d|di|da|na|n|and|und|et)\b/g;
+const ID = `id nos? nr nbr num number s?nummer numero numer do ref reference referenz name naam nom nombre nome code codigo key`;
 
 export const PLANNED = `planned plan scheduled sched booked requested confirmed target soll geplante? geplande?
   prevue?s? planifiee? previst[ao] programad[ao] planowan[aey] planerad planlagt`;
 export const ACTUAL = "actual ist tatsachliche? werkelijke? reel(le)? real effettiv[ao] faktisk";
-const DATE = "date day datum dag tag fecha dia data dato jour giorno dzien";
+const DATE = "date day s?datum dag tag fecha dia data dato jour giorno dzien";
 const TIME =
-  "time zeit uhrzeit tijd tijdstip heure horaire hora horario ora orario godzina czas cas tid klokken";
+  "time s?zeit uhrzeit s?tijd tijdstip heure horaire hora horario ora orario godzina czas cas s?tid klokken";
 const VEHICLE = `truck lorry vehicle trailer lkw fahrzeug auflieger vrachtwagen voertuig oplegger camion vehicule remorque
   vehiculo remolque veicolo automezzo mezzo rimorchio caminhao camiao veiculo pojazdu? ciezarowka samochod naczepa vozidlo
   kamion lastbil lastebil fordon`;
@@ -28,12 +29,12 @@ const SLOT =
   "slot window zeitfenster tijdslot tijdvenster venster creneau plage franja ventana fascia janela okno";
 const DOOR = `door dock ramp bay tor rampe laderampe ladetor deur dok quai porte muelle puerta anden baia banchina porta
   ribalta doca cais rampa brama port`;
-const WHEN = `${PLANNED} ${ACTUAL} ${DATE} ${TIME} ${SLOT} ${BOOKING} ${LINKS} estimated expected voraussichtliche? verwachte
-  estimee? estimad[ao] est exp ts dt tm dttm stamp at on and und et y local utc gmt hhmm truck trailer vehicle lkw dock door
+const WHEN = `${PLANNED} ${ACTUAL} ${DATE} ${TIME} ${SLOT} ${BOOKING} estimated expected voraussichtliche? verwachte
+  estimee? estimad[ao] est exp ts dt tm dttm stamp at on of local utc gmt hhmm truck trailer vehicle lkw dock door
   loading unloading load delivery pickup czasowe oraria`;
-const INBOUND =
+export const INBOUND =
   "inbound ib in incoming receiving eingang wareneingang inkomend entrant entree entrada entrata ingresso";
-const OUTBOUND =
+export const OUTBOUND =
   "outbound ob out outgoing shipping ausgang warenausgang uitgaand sortant sortie salida uscita saida";
 const END_OF_TRIP = `${ID} ${VEHICLE} ${BOOKING} load`;
 const COST =
@@ -41,7 +42,7 @@ const COST =
 const PALLET =
   "pallet pallets palette[ns]? palets? pales? paletes? palety plts? pal pallar paller bancali skids?";
 const MONEY = "eur usd gbp per pro par por je each";
-const CLOSED = `closed closures? blocked unavailable downtime maintenance breaks? gesperrt geschlossen sperrzeit(en)?
+export const CLOSED = `closed closures? blocked unavailable downtime maintenance breaks? gesperrt geschlossen sperrzeit(en)?
   gesloten fermee?s? fermeture cerrad[ao] cierre chius[ao] chiusura fechad[ao] zamkniet[aey] stangd`;
 const FROM = "from von ab van vanaf desde dalle od fran fra";
 const TO = "to until till bis tot hasta alle ate til";
@@ -61,7 +62,7 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
       `carrier haulier hauler supplier vendor driver spedition spediteur lieferant vervoerder transporteur transportista
         vettore trasportatore transportadora przewoznik`,
     ],
-    fillers: `${ID} ${VEHICLE} licen[sc]e kfz amtl(iches)? freight`,
+    fillers: `${ID} ${VEHICLE} inbound outbound licen[sc]e kfz amtl(iches)? freight`,
   },
   // Groups in the same place of arrival and departure go together.
   arrival: {
@@ -79,7 +80,7 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
   },
   departure: {
     names: [
-      `ends? finish stop ende einde? fin fine fim termino koniec konec slutt? ${TO} =a =do`,
+      `ends? finish stop ende einde? fin fine fim termino koniec konec slutt? ${TO} =a =do godzinado`,
       "",
       `departure departs? departed dep leaves? abfahrt vertrek salida partenza partida saida odjazdu? wyjazdu? odjezdu?
         avgang afgang etd ptd std`,
@@ -95,7 +96,7 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
         (be|ent|ver)?ladezeit (laad|los)tijd tempsaquai (slot|appt|appointment|booking)length`,
       "length minutes mins? minuten minutos minuti hours hrs stunden",
     ],
-    fillers: `${PLANNED} ${SLOT} ${BOOKING} ${LINKS} estimated expected est time in en min mins minutes minuten minutos minuti
+    fillers: `${PLANNED} ${SLOT} ${BOOKING} s estimated expected est time in en min mins minutes minuten minutos minuti
       h hrs? hours? std stunden uur uren heures horas ore secs? seconds hhmm dock service (un)?load(ing)? (be|ent)?lade`,
   },
   date: { names: [DATE], fillers: `${WHEN} arrival start shift service ankunft liefer` },
@@ -119,7 +120,7 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
   },
   direction: {
     names: [DIRECTION, "type typ tipo art kind operation activity movement use"],
-    fillers: `${BOOKING} ${DOOR} ${LINKS} load truck type`,
+    fillers: `${BOOKING} ${DOOR} load truck type`,
   },
   needs: {
     names: [
@@ -140,7 +141,7 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
   },
   turnAwayPenalty: {
     names: ["turn(ed)?away reject(ion)? refusal abweisung refus rechazo", "=penalty"],
-    fillers: `${COST} ${MONEY} ${LINKS} if truck`,
+    fillers: `${COST} ${MONEY} if truck`,
   },
   from: {
     names: [`${FROM} =de =da =z`, INBOUND, "source src origin sender quelle herkunft origine origen origem"],
@@ -159,7 +160,8 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
       PALLET,
       "quantity qty hus? handlingunits units menge anzahl aantal quantite qte cantidad quantita quantidade ilosc antal",
     ],
-    fillers: `${LINKS} no nr nb nbr num number nombre numero liczba count qty quantity total anzahl aantal antal euro`,
+    fillers:
+      "no of nr nb nbr num number nombre numero liczba count qty quantity total anzahl aantal antal euro",
   },
   penalty: { names: [COST], fillers: `${COST} ${MONEY} ${PALLET} if missed miss left behind unit late` },
   door: { names: [DOOR, "gate", "id name nr no number code"], fillers: `${ID} ${DOOR} loading` },
@@ -169,7 +171,7 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
         equipements? caracteristi(que|ca|che)s? etiquetas cechy`,
       "type typ tipo",
     ],
-    fillers: `${DOOR} ${LINKS}`,
+    fillers: DOOR,
   },
   x: { names: ["x", "=position"], fillers: "pos position coord coordinate koordinate m metres meters" },
   y: { names: ["y"], fillers: "pos position coord coordinate koordinate m metres meters" },
@@ -188,35 +190,3 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
 
 /** The last group of `truck` that names a vehicle or its booking, and the last that names a single visit at all. */
 export const TRUCK_RANK = { vehicle: 2, visit: 3 };
-
-const wholly = (words: string) => new RegExp(`^(?:${words.trim().split(/\s+/).join("|")})$`);
-
-/** Words in cells, also as patterns for folded text. */
-export const WORDS = {
-  inbound: wholly(
-    `${INBOUND} i receipt receive unload(ing)? delivery anlieferung entlad(en|ung) we lossen reception descarga scarico`,
-  ),
-  outbound: wholly(
-    `${OUTBOUND} o dispatch despatch ship load(ing)? pickup collection abholung belad(en|ung) wa laden expedition carga carico`,
-  ),
-  yes: wholly("yes y true x 1 ja j oui si sim tak ano wahr vrai"),
-  no: wholly("no n false 0 nein nee nej nei non nao nie ne falsch faux"),
-  cancelled:
-    wholly(`(appointment|appt|booking|load|carrier|customer|auto|late|\\d+)?(cancell?ed|noshow).* cancel canc cancellation
-    cxl cnx ns dns didnot(show|arrive).* deleted void(ed)? rejected declined withdrawn storn.* abgesagt abgelehnt geloscht
-    nicht(erschienen|gekommen) geannuleerd.* vervallen niet(verschenen|gekomen) annul.* supprimee? nonpresentee? anula.*
-    cancel+a[dt][ao].* nopresentad[ao] nosepresento nonpresentat[ao] naocompareceu anulowan.* odwolan.* zrusen.*
-    avbokad installd aflyst kansellert`),
-  eitherWay: wholly("both any mixed inout inboundoutbound beide beides mixte ambos"),
-  closures: wholly(`.*(${CLOSED.split(/\s+/).join("|")}).*`),
-  outOfService: wholly(
-    `${CLOSED} inactive disabled outof(service|order) broken down allday defekt ausserbetrieb defect horsservice`,
-  ),
-  total:
-    wholly(`(grand|sub|running|daily|day)?total(s|e|en|es|general)?(.*(trucks|pallets|rows|records|loads|appointments|duration))?
-    sum summe gesamt(summe|ergebnis)? zwischensumme ergebnis (eind|sub)?totaal soustotal somme suma razem celkem summa totalt
-    ialt average count anzahl`),
-  note: wholly(
-    `((sub|grand)?total|summe|gesamt|generated|printed|exported|created|report|page|source|notes?|endof|filters?|erstellt|gedruckt|seite|stand|imprime).*`,
-  ),
-};

@@ -1,0 +1,69 @@
+// What keeps a set of tables from being a day, whatever their rows say.
+import { sizeProblems } from "../../../domain/cross-check.js";
+import { LIMITS } from "../../../domain/limits.js";
+import { isPlan } from "../plan/columns.js";
+import { type Context, ofKind, type Table } from "../table.js";
+import { hasEnd, rejectTable } from "./classify.js";
+
+function requireTrucks(tables: readonly Table[], file: string, { options, problems }: Context): void {
+  const lists = ofKind(tables, "trucks");
+  for (const table of lists) {
+    if (!hasEnd(table) && options.duration === undefined) rejectTable(table, "trucks", ["departure"]);
+  }
+  if (problems.length > 0 || lists.some(({ rows }) => rows.length > 0)) return;
+  const [largest] = ofKind(tables, undefined).sort((a, b) => b.rows.length - a.rows.length);
+  if (lists.length > 0) {
+    // With settings, it is the workbook of a day without trucks rather than a failed export.
+    if (ofKind(tables, "settings").length > 0) return;
+    problems.push({
+      ...lists[0].spot(),
+      message: "There are no trucks under the header.",
+      fix: "Add a row for each, or export it again.",
+    });
+  } else if (largest) {
+    rejectTable(largest, "trucks", hasEnd(largest) ? ["arrival"] : ["arrival", "departure"]);
+  } else {
+    problems.push({
+      file,
+      message: "There is no table of trucks.",
+      fix: "Add one, with the headers Truck, Arrival and Departure.",
+    });
+  }
+}
+
+/** Spares the work on far too many rows. The instance has the exact limits, as some rows will be skipped. */
+function refuseOversized(tables: readonly Table[], { problems }: Context): void {
+  for (const kind of ["trucks", "shipments", "doors"] as const) {
+    const rows = ofKind(tables, kind).flatMap((table) => table.rows);
+    if (rows.length <= 2 * LIMITS[kind]) continue;
+    problems.push({ ...sizeProblems({ [kind]: rows })[0], ...ofKind(tables, kind)[0].spot() });
+  }
+}
+
+function* remarks(tables: readonly Table[]): Iterable<string> {
+  const lists = ofKind(tables, "trucks").map(({ label }) => label);
+  if (lists.length > 1) {
+    yield `Planned ${lists.length} tables of trucks together, from ${[...new Set(lists)].join(", ")}. To plan fewer, name the files or give --sheet.`;
+  }
+  const plans = new Set(tables.filter(({ block }) => isPlan(block)).map(({ block }) => block.sheet.file));
+  for (const { block, label } of ofKind(tables, undefined)) {
+    if (isPlan(block)) yield `Passed over ${label}, which is a plan.`;
+    else if (!plans.has(block.sheet.file))
+      yield `Passed over ${label}: its headers in row ${block.headerRow} are not those of trucks, shipments, doors or settings.`;
+  }
+}
+
+export function checkTables(tables: readonly Table[], file: string, context: Context): void {
+  requireTrucks(tables, file, context);
+  refuseOversized(tables, context);
+  for (const kind of ["travel times", "travel costs"] as const) {
+    const [first, second] = ofKind(tables, kind);
+    if (second)
+      context.problems.push({
+        ...second.spot(),
+        message: `The ${kind} are also in ${first.label}.`,
+        fix: "Keep one of the two.",
+      });
+  }
+  context.warnings.push(...remarks(tables));
+}

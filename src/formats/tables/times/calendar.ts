@@ -1,0 +1,129 @@
+import { roundDecimals } from "../../../domain/decimals.js";
+import type { Time } from "../../../domain/instance.js";
+import { count } from "../../../domain/text.js";
+import { MINUTES_A_DAY } from "../../../domain/time.js";
+import { type Context, listRows } from "../table.js";
+import type { TimeStyle } from "../values/moments.js";
+import { clockText, dateText, dayOf, type Interval, isoText } from "./instant.js";
+import { rejectAt, type Span } from "./span.js";
+import { Timeline } from "./timeline.js";
+
+export interface TimeRange {
+  readonly from: Time;
+  readonly to: Time;
+}
+
+/** With its ends as numbers too, to put stays in order. */
+export interface Stay extends TimeRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+const LONG_STAY_HOURS = 12;
+const LONG_HORIZON_DAYS = 3;
+const LONGEST_DATED_STAY = 3660 * MINUTES_A_DAY;
+
+const lengthOf = ({ from, to }: Interval) => to.minutes - from.minutes;
+
+/** HH:MM can only show a night shift by a stay that runs past midnight. */
+function outrunsClock(stays: readonly Interval[]): boolean {
+  const crosses = stays.some(({ from, to }) => from.minutes < MINUTES_A_DAY && to.minutes > MINUTES_A_DAY);
+  return !crosses && stays.some(({ from }) => from.minutes >= MINUTES_A_DAY);
+}
+
+/** Writes the stays and closures of a day in one of the instance's kinds of time: numbers, HH:MM or ISO 8601. */
+export class Calendar {
+  private readonly timeline: Timeline;
+  private readonly stays = new Map<Span, Interval>();
+  private readonly kind: "number" | "clock" | "iso";
+  /** The days on which some truck is at the dock, in order. */
+  private readonly days: number[] = [];
+
+  constructor(stays: readonly Span[], closures: readonly Span[], style: TimeStyle, context: Context) {
+    const { warnings } = context;
+    this.timeline = new Timeline(stays, closures, style === "numbers", context);
+    const longest = this.timeline.dated ? LONGEST_DATED_STAY : MINUTES_A_DAY;
+    for (const span of stays) {
+      const stay = this.timeline.place(span);
+      if (!stay) continue;
+      if (style === "numbers" || lengthOf(stay) < longest) this.stays.set(span, stay);
+      else {
+        const complaint = `begins a stay of ${count(Math.round(lengthOf(stay) / 60), "hour")}`;
+        rejectAt(
+          span.from.source,
+          complaint,
+          "Check its end and --duration-unit. A whole day or more needs dates.",
+        );
+      }
+    }
+
+    if (style === "numbers") this.kind = "number";
+    else if (this.timeline.dated) {
+      this.kind = "iso";
+      this.days = this.busyDays();
+      warnings.push(...this.doubts());
+    } else if (outrunsClock([...this.stays.values()])) {
+      this.kind = "number";
+      warnings.push("Some arrivals are past 24:00, so times are given in minutes since the first midnight.");
+    } else this.kind = "clock";
+  }
+
+  private busyDays(): number[] {
+    const days = new Set<number>();
+    for (const { from, to } of this.stays.values()) {
+      for (let day = dayOf(from); day <= dayOf(to); day++) days.add(day);
+    }
+    return [...days].sort((a, b) => a - b);
+  }
+
+  /** Signs of a mistyped date. */
+  private *doubts(): Iterable<string> {
+    const long = [...this.stays]
+      .filter(([, stay]) => lengthOf(stay) > LONG_STAY_HOURS * 60)
+      .map(([{ from }]) => from.source);
+    for (const table of new Set(long.map(({ table }) => table))) {
+      const rows = listRows(long.filter((source) => source.table === table).map(({ row }) => row.number));
+      yield `In ${table.label}, the stay is over ${LONG_STAY_HOURS} hours in ${rows}. Are the times swapped, or a date wrong?`;
+    }
+    const [first, last] = [this.days[0], this.days[this.days.length - 1]];
+    if (last - first >= LONG_HORIZON_DAYS)
+      yield `The stays run from ${dateText(first)} to ${dateText(last)}, and are all planned together.`;
+  }
+
+  private write({ from, to }: Interval, span?: Span): TimeRange {
+    if (this.kind === "number") return { from: roundDecimals(from.minutes), to: roundDecimals(to.minutes) };
+    if (this.kind === "iso") return { from: isoText(from), to: isoText(to) };
+    const onDial = (minutes: number) => clockText((minutes + MINUTES_A_DAY) % MINUTES_A_DAY);
+    // An end written as 24:00 closes the day, where 00:00 would make it a night shift.
+    const closesDay =
+      to.minutes === MINUTES_A_DAY && typeof span?.to === "object" && span.to.minutes === MINUTES_A_DAY;
+    return { from: onDial(from.minutes), to: closesDay ? "24:00" : onDial(to.minutes) };
+  }
+
+  /** `undefined` if it cannot be placed, which has been reported. */
+  stay(span: Span): Stay | undefined {
+    const stay = this.stays.get(span);
+    return stay && { ...this.write(stay, span), start: stay.from.minutes, end: stay.to.minutes };
+  }
+
+  /** A closure without a date comes round on every day that has trucks, and may run on from the day before. */
+  closures(span: Span): TimeRange[] {
+    const isDaily = this.kind === "iso" && !span.from.date;
+    const days = isDaily ? new Set(this.days.flatMap((day) => [day - 1, day])) : [undefined];
+    return Array.from(days, (day) => this.timeline.place(span, day)).flatMap((closure) =>
+      closure &&
+      (!isDaily || this.days.includes(dayOf(closure.from)) || this.days.includes(dayOf(closure.to)))
+        ? this.write(closure, span)
+        : [],
+    );
+  }
+
+  /** The closure of a door that is out of service: from the first arrival to the last departure. */
+  allDay(): TimeRange[] {
+    if (this.kind === "clock") return [{ from: "00:00", to: "24:00" }];
+    const instants = [...this.stays.values()]
+      .flatMap(({ from, to }) => [from, to])
+      .sort((a, b) => a.minutes - b.minutes);
+    return instants.length > 0 ? [this.write({ from: instants[0], to: instants[instants.length - 1] })] : [];
+  }
+}

@@ -1,0 +1,159 @@
+import fc from "fast-check";
+import { strFromU8, unzipSync } from "fflate";
+import readExcelFile from "read-excel-file/node";
+import { expect, test } from "vitest";
+import { readInstance } from "../../src/api/read-instance.js";
+import type { Day } from "../../src/domain/day.js";
+import type { Instance, Time } from "../../src/domain/instance.js";
+import { openDay } from "../../src/domain/parse-instance.js";
+import { readPlanFile } from "../../src/formats/read.js";
+import { instanceFiles, planFile } from "../../src/formats/write.js";
+import { planFromDoors } from "../../src/solver/check-plan.js";
+import { smallInstances } from "../support/random-day.js";
+import { fileOf, lines, read, refusal } from "./support.js";
+
+const RUNS = { seed: 5, numRuns: Number(process.env.RUNS ?? 40), endOnFailure: true };
+// biome-ignore format: a list
+const AWKWARD = [
+  "=1+1", "'=x", "-", "+A", "@a", " a", "a ", "a", "A", "a  b", "a\nb", "\u0007", "007", "7", "7.0", "Total", "n/a", "#N/A", "TBD",
+  '"q"', 'a"b', "a;b", "a, b", "é", "e\u0301", "_x0041_", "06:30", "2027-03-16", "Truck", "Door", "Doors", "yes", "1", "a (2)",
+  "Turned away", "Cancelled", "Page 1 of 2", "<b>&amp;</b>", "🚚", "3 for a", "Note:",
+];
+
+const clock = (time: number) => new Date((time * 1800 + 20 * 3600) * 1000).toISOString();
+const TIME_KINDS: ((time: number) => Time)[] = [
+  (time) => time,
+  (time) => time * 1000 - 4500.25,
+  (time) => clock(time).slice(11, 16),
+  (time) =>
+    clock(time + 0.001)
+      .slice(0, 23)
+      .replace("1970", "2027"),
+  (time) => `${clock(time).slice(0, 16).replace("1970", "2027")}-05:00`,
+];
+
+function disguise(instance: Instance, names: string[], asTime: (time: number) => Time): Instance {
+  const places = new Map<string, string>();
+  const rename = (id: string) => places.get(id) ?? (places.set(id, names[places.size]).get(id) as string);
+  return JSON.parse(JSON.stringify(instance), (key, value) => {
+    if (["arrival", "departure", "from", "to"].includes(key) && typeof value === "number")
+      return asTime(value);
+    if (["id", "from", "to", "pinnedDoor"].includes(key)) return rename(value);
+    return ["tags", "needs"].includes(key) ? value.map(rename) : value;
+  });
+}
+
+/** Days with every rule in play, awkward names and each kind of time. */
+const days = fc
+  .tuple(smallInstances, fc.shuffledSubarray(AWKWARD, { minLength: 11 }), fc.constantFrom(...TIME_KINDS))
+  .map((parts) => disguise(...parts))
+  .filter((instance) => {
+    try {
+      return Boolean(openDay(instance));
+    } catch {
+      return false;
+    }
+  });
+
+const rulesOf = ({ instance, warnings, ...rules }: Day) => rules;
+
+async function converted(day: Day, name: string): Promise<Day> {
+  const [{ data }] = (await instanceFiles(day, name)).files;
+  return (await read({ [name]: data }, {})).day;
+}
+
+test.each(["a.xlsx", "a.json"])(
+  "any day reads back from %s as the same day, with nothing assumed",
+  async (name) => {
+    await fc.assert(
+      fc.asyncProperty(days, async (instance) => {
+        const day = openDay(instance);
+        const back = await converted(day, name);
+        expect(rulesOf(back)).toEqual(rulesOf(day));
+        expect(back.warnings.join()).not.toMatch(/Assumed|Skipped|Passed over/);
+      }),
+      RUNS,
+    );
+  },
+);
+
+test.each(["tests/fixtures/sheets/day", "tests/fixtures/terminal-160x24.json", "examples/note-9x6.json"])(
+  "%s is the same day as its workbook",
+  async (path) => {
+    const day = openDay(await readInstance(path));
+    expect(rulesOf(await converted(day, "a.xlsx"))).toEqual(rulesOf(day));
+  },
+);
+
+function planOf(day: Day, doors: number[], objective: "cost" | "pallets" = "cost") {
+  const chosen = Int32Array.from(day.trucks, (_, i) => (doors[i] % (day.doors.length + 1)) - 1);
+  return planFromDoors(day, chosen, { model: "corrected", objective }).plan;
+}
+
+test.each([".csv", ".xlsx", ".json"])("any plan reads back from %s unchanged", async (extension) => {
+  const doors = fc.array(fc.nat(11), { minLength: 6 });
+  await fc.assert(
+    fc.asyncProperty(days, doors, fc.constantFrom("cost", "pallets"), async (instance, doors, objective) => {
+      const day = openDay(instance);
+      const plan = planOf(day, doors, objective);
+      const back = await readPlanFile(fileOf(`plan${extension}`, await planFile(day, plan, extension)));
+      const bySender = (rows: typeof back.shipments) =>
+        day.trucks.map(({ id }) =>
+          rows?.filter(({ from }) => from === id).map(({ to, pallets, moved }) => [to, pallets, moved]),
+        );
+      expect(back.assignments).toEqual(plan.assignments);
+      expect(bySender(back.shipments)).toEqual(bySender(plan.shipments));
+      expect(back.objective ?? "cost").toBe(objective);
+    }),
+    RUNS,
+  );
+});
+
+const RISKY = openDay({
+  doors: [{ id: "@SUM(A1)" }, { id: "D2" }],
+  trucks: ["=cmd|x", "+1", "-2"].map((id, i) => ({ id, arrival: `0${i}:00`, departure: "09:00" })),
+  shipments: ["+1", "-2"].map((to) => ({ from: "=cmd|x", to, pallets: 2, penalty: 50 })),
+});
+const RISKY_PLAN = planOf(RISKY, [1, 2, 0]);
+
+test("no cell of a plan can run as a formula", async () => {
+  expect(await planFile(RISKY, RISKY_PLAN, ".csv")).not.toMatch(/(^|,)"?[=+@-]/m);
+  const parts = unzipSync((await planFile(RISKY, RISKY_PLAN, ".xlsx")) as Uint8Array);
+  expect(
+    Object.values(parts)
+      .map((part) => strFromU8(part))
+      .join(),
+  ).not.toMatch(/<f[ >]/);
+});
+
+test("another reader finds the plan by truck, by door and as missed freight", async () => {
+  const sheets = await readExcelFile(Buffer.from(await planFile(RISKY, RISKY_PLAN, ".xlsx")));
+  const rows = Object.fromEntries(sheets.map(({ sheet, data }) => [sheet, data.slice(1)]));
+  expect(rows["By truck"][0].slice(0, 2)).toEqual(["=cmd|x", "@SUM(A1)"]);
+  expect(rows["By door"][1]).toEqual(["D2", "01:00", "09:00", "+1"]);
+  expect(rows["Missed freight"]).toEqual([["=cmd|x", "-2", 2, "A truck is turned away"]]);
+});
+
+test("once a door is changed by hand, the plan no longer says what moves", async () => {
+  const edited = String(await planFile(RISKY, RISKY_PLAN, ".csv")).replace(",D2,", ",,");
+  const plan = await readPlanFile(fileOf("plan.csv", edited));
+  expect(plan.assignments[1]).toEqual({ truck: "+1", door: null });
+  expect(plan.shipments).toBeUndefined();
+});
+
+test("any table of trucks and doors is a plan", async () => {
+  const plan = await readPlanFile(
+    fileOf("a.csv", lines("Belegung", "Kennzeichen;Tor", "A1;3", "A2;-", "A3;")),
+  );
+  expect(plan.assignments.map(({ door }) => door)).toEqual(["3", null, null]);
+  expect((await refusal(readPlanFile(fileOf("a.csv", "Truck\nA1")))).message).toMatch(/Truck and Door/);
+});
+
+test("a plan saved beside its tables is passed over", async () => {
+  const plans = {
+    "plan.csv": await planFile(RISKY, RISKY_PLAN, ".csv"),
+    "plan.xlsx": await planFile(RISKY, RISKY_PLAN, ".xlsx"),
+  };
+  const { day } = await read({ ...plans, "trucks.csv": lines("Truck,Start,End", "A,06:00,07:00") });
+  expect([day.trucks.length, day.shipments.length]).toEqual([1, 0]);
+});
