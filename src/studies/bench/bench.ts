@@ -8,7 +8,7 @@ import { checkDay } from "../../solver/check-plan.js";
 import type { Solve } from "../../solver/solve.js";
 import { scoreOf } from "../score.js";
 import { type BenchOptions, type BenchSettings, benchSettingsSchema } from "./options.js";
-import { type BenchReport, type BenchRun, referenceOf, resultOf, summaryOf } from "./results.js";
+import { type BenchReport, type BenchRun, reportOf } from "./results.js";
 
 interface Task {
   readonly instance: string;
@@ -55,42 +55,6 @@ function tasksOf(names: readonly string[], { methods, seeds, seed: first, optima
       : [{ instance, method: "auto" as const, seed: first, isReference: true }]),
     ...[...new Set(methods)].flatMap((method) => seedList.map((seed) => ({ instance, method, seed }))),
   ]);
-}
-
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
-}
-
-function reportOf(
-  runs: BenchRun[],
-  references: BenchRun[],
-  settings: BenchSettings,
-  warnings: Set<string>,
-): BenchReport {
-  const { model, objective } = settings;
-  const optima = new Map(Object.entries(settings.optima));
-  const results = [...groupBy(runs, (run) => run.instance)].flatMap(([name, own]) => {
-    const given = optima.get(name);
-    const from = referenceOf(
-      [...own, ...references.filter((run) => run.instance === name)],
-      given,
-      objective,
-    );
-    if (given !== undefined && given !== from.reference) {
-      const how = from.referenceKind === "proven" ? "the proven optimum is" : "a checked plan reaches";
-      warnings.add(`The optimum given for ${quote(name)} is ${given}, but ${how} ${from.reference}.`);
-    }
-    return [...groupBy(own, (run) => run.method).values()].map((group) => resultOf(group, from, objective));
-  });
-  const summary = [...groupBy(runs, (run) => run.method)].map(([method, own]) =>
-    summaryOf(
-      own,
-      results.filter((result) => result.method === method),
-    ),
-  );
-  return { version: 1, model, objective, results, summary, runs, warnings: [...warnings] };
 }
 
 /** Runs every method with every seed on every day, `inFlight` runs at a time. */

@@ -1,6 +1,8 @@
 import { roundDecimals } from "../../domain/decimals.js";
 import type { Method, Model, Objective } from "../../domain/options.js";
+import { quote } from "../../domain/text.js";
 import { gapPercentOf, mean, shortfall } from "../score.js";
+import type { BenchSettings } from "./options.js";
 
 /** One solve whose plan has passed the checker. Its `value` is the cost, or the pallets moved. */
 export interface BenchRun {
@@ -13,7 +15,7 @@ export interface BenchRun {
 }
 
 /** What the gaps of an instance are measured from. */
-export interface Reference {
+interface Reference {
   readonly reference: number;
   /** `best-found` is not known to be the optimum. */
   readonly referenceKind: "proven" | "given" | "best-found";
@@ -33,7 +35,7 @@ export interface BenchResult extends Reference {
 }
 
 /** One method over all instances. */
-export interface BenchSummary {
+interface BenchSummary {
   readonly method: Method;
   readonly runs: number;
   readonly proofs: number;
@@ -64,11 +66,7 @@ const meanSecondsOf = (runs: readonly BenchRun[]) =>
   Math.round(1000 * mean(runs.map((run) => run.secondsToBest))) / 1000;
 
 /** A checked plan that beats a given optimum, or a proof, overrules it. */
-export function referenceOf(
-  runs: readonly BenchRun[],
-  given: number | undefined,
-  objective: Objective,
-): Reference {
+function referenceOf(runs: readonly BenchRun[], given: number | undefined, objective: Objective): Reference {
   const best = bestOf(runs, objective);
   if (runs.some(({ proven, value }) => proven && value === best))
     return { reference: best, referenceKind: "proven" };
@@ -77,7 +75,7 @@ export function referenceOf(
   return { reference: best, referenceKind: "best-found" };
 }
 
-export function resultOf(runs: readonly BenchRun[], from: Reference, objective: Objective): BenchResult {
+function resultOf(runs: readonly BenchRun[], from: Reference, objective: Objective): BenchResult {
   const best = bestOf(runs, objective);
   const average = roundDecimals(mean(runs.map(({ value }) => value)));
   return {
@@ -95,7 +93,7 @@ export function resultOf(runs: readonly BenchRun[], from: Reference, objective: 
 }
 
 /** Takes the runs and results of one method. */
-export function summaryOf(runs: readonly BenchRun[], results: readonly BenchResult[]): BenchSummary {
+function summaryOf(runs: readonly BenchRun[], results: readonly BenchResult[]): BenchSummary {
   const references = new Map(results.map(({ instance, reference }) => [instance, reference]));
   const gaps = results.flatMap(({ meanGapPercent }) => meanGapPercent ?? []);
   return {
@@ -107,4 +105,41 @@ export function summaryOf(runs: readonly BenchRun[], results: readonly BenchResu
     worstGapPercent: gaps.length > 0 ? Math.max(...gaps) : null,
     meanSecondsToBest: meanSecondsOf(runs),
   };
+}
+
+function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
+  return groups;
+}
+
+/** `references` are runs that only looked for an optimum, and get no row. */
+export function reportOf(
+  runs: BenchRun[],
+  references: BenchRun[],
+  settings: BenchSettings,
+  warnings: Set<string>,
+): BenchReport {
+  const { model, objective } = settings;
+  const optima = new Map(Object.entries(settings.optima));
+  const results = [...groupBy(runs, (run) => run.instance)].flatMap(([name, own]) => {
+    const given = optima.get(name);
+    const from = referenceOf(
+      [...own, ...references.filter((run) => run.instance === name)],
+      given,
+      objective,
+    );
+    if (given !== undefined && given !== from.reference) {
+      const how = from.referenceKind === "proven" ? "the proven optimum is" : "a checked plan reaches";
+      warnings.add(`The optimum given for ${quote(name)} is ${given}, but ${how} ${from.reference}.`);
+    }
+    return [...groupBy(own, (run) => run.method).values()].map((group) => resultOf(group, from, objective));
+  });
+  const summary = [...groupBy(runs, (run) => run.method)].map(([method, own]) =>
+    summaryOf(
+      own,
+      results.filter((result) => result.method === method),
+    ),
+  );
+  return { version: 1, model, objective, results, summary, runs, warnings: [...warnings] };
 }
