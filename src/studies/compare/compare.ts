@@ -12,17 +12,16 @@ import { type Layout, layoutOf } from "./layout.js";
 
 export type CompareOptions = Omit<SolveOptions, "model">;
 
-/** The corrected model has half the time, and the original all that is left. */
+/** Of the time limit, for each model. The rest is for the findings, which take a while on a large day. */
+const SHARE = 0.45;
+
+/** The original model also gets the time that the corrected one leaves. */
 async function solveBoth(day: Day, options: CompareOptions, solve: Solve) {
   const { iterations, timeLimit = iterations ? undefined : DEFAULT_TIME_LIMIT } = settingsOf(options);
+  const share = timeLimit && SHARE * timeLimit;
   const began = performance.now();
-  const corrected = await solve(day, {
-    ...options,
-    model: "corrected",
-    timeLimit: timeLimit && timeLimit / 2,
-  });
-  const spent = (performance.now() - began) / 1000;
-  const rest = timeLimit && Math.max(timeLimit - spent, timeLimit / 4);
+  const corrected = await solve(day, { ...options, model: "corrected", timeLimit: share });
+  const rest = share && Math.max(2 * share - (performance.now() - began) / 1000, share / 2);
   try {
     const original = await solve(day, { ...options, model: "original", timeLimit: rest });
     return { corrected, original, warnings: [...corrected.warnings, ...original.warnings] };

@@ -20,10 +20,10 @@ export interface Layout {
 
 export function layoutOf(day: Day, plan: Plan): Layout {
   const { doors } = matchPlan(day, { assignments: plan.assignments }, plan.model);
-  const connections = shipmentLanes(day).flatMap((lane, shipment) => {
-    const [k, l] = [doors[lane.i], doors[lane.j]];
+  const connections = shipmentLanes(day).flatMap(({ i, j, f, repeat }, shipment) => {
+    const [k, l] = [doors[i], doors[j]];
     const { moved, reason } = plan.shipments[shipment];
-    return k === NO_DOOR || l === NO_DOOR ? [] : { ...lane, shipment, k, l, moved, reason };
+    return k === NO_DOOR || l === NO_DOOR ? [] : { i, j, f, repeat, shipment, k, l, moved, reason };
   });
   const standing = (i: number) => `truck ${quote(day.trucks[i].id)} at door ${quote(day.doors[doors[i]].id)}`;
   return { day, plan, doors, connections, standing };

@@ -223,8 +223,8 @@ describe("compare", () => {
       const plan = await solveDay(day, options);
       return options.model === "original" ? { ...plan, status: "feasible", lowerBound: 12 } : plan;
     });
-    expect(limits[0]).toBe(50);
-    expect(limits[1]).toBeLessThan(100);
+    expect(limits[0]).toBe(45);
+    expect(limits[1]).toBeLessThan(90);
     expect(comparison.proven).toBe(false);
     expect(comparisonLines(plain, comparison).join("\n")).toMatch(
       /not proven, at least 12[\s\S]*45.45 % \(not proven/,
