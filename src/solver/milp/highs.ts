@@ -17,7 +17,7 @@ export interface HighsLimits {
   readonly onBound?: (bound: number) => void;
 }
 
-export interface HighsResult {
+interface HighsResult {
   /** `optimal` only with a closed gap, within HiGHS's tolerances. */
   readonly status: "optimal" | "infeasible" | "stopped";
   /** Absent when no feasible point was found. */
