@@ -66,7 +66,7 @@ async function filesIn(folder: string): Promise<string[]> {
   });
   // Excel and LibreOffice keep a lock file beside an open workbook.
   const names = entries.flatMap((entry) =>
-    entry.isDirectory() || /^[.~]/.test(entry.name) ? [] : entry.name,
+    entry.isDirectory() || /^([.~]|readme\b)/i.test(entry.name) ? [] : entry.name,
   );
   const tables = names.filter(isTable);
   const chosen =

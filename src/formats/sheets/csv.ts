@@ -47,7 +47,7 @@ export function readCsv(file: string, content: string): Sheet {
     throw new InputError({
       file,
       place: `row ${(errors[0].row ?? 0) + 1}`,
-      message: "A quote opens a cell and does not close it, so the file may be cut off.",
+      message: "A quote opens a cell and none stands at its end. The file may be cut off.",
       fix: 'Export it again, or close the quote. Inside quotes, write a quote as "".',
     });
   }

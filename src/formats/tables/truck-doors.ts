@@ -2,7 +2,7 @@
 import { count, didYouMean, quote } from "../../domain/text.js";
 import type { Context, Table } from "./table.js";
 import type { Visit } from "./trucks.js";
-import { fold, nameFinder, readName } from "./values/names.js";
+import { fold, nameFinder } from "./values/names.js";
 import { WORDS } from "./values/words.js";
 
 interface Mentions {
@@ -12,7 +12,15 @@ interface Mentions {
 
 const NUMBERED = /^(\D*?)(\d+)$/;
 const naturalOrder = new Intl.Collator("en", { numeric: true }).compare;
+const isGeneric = (name: string) => /^(d|door|dock|bay|gate|tor|rampe|quai)?\d+$/.test(fold(name));
 const numberOf = (name: string) => Number(NUMBERED.exec(name)?.[2]);
+
+/** In natural order, without those that differ from an earlier one only in letter case. */
+function distinct(names: readonly (string | undefined)[]): string[] {
+  const byCase = new Map<string, string>();
+  for (const name of names) if (name && !byCase.has(name.toLowerCase())) byCase.set(name.toLowerCase(), name);
+  return [...byCase.values()].sort(naturalOrder);
+}
 
 /** A column "Pinned" of yes and no pins a truck to its current door. */
 function pinsByFlag(table: Table): boolean {
@@ -42,12 +50,6 @@ export function mentionedDoors(visits: readonly Visit[]): Mentions[] {
 
 /** Names for doors that no table lists: the series that the trucks' rows use (Dock 1, Dock 2...), or D1, D2... */
 export function nameDoors(mentions: readonly Mentions[], { options, warnings }: Context): string[] {
-  const distinct = (names: (string | undefined)[]) =>
-    [
-      ...new Map(
-        names.flatMap((name) => (name ? [[name.toLowerCase(), name] as const] : [])).reverse(),
-      ).values(),
-    ].sort(naturalOrder);
   const pinned = distinct(mentions.map(({ pinnedDoor }) => pinnedDoor));
   const named = distinct(mentions.flatMap(({ pinnedDoor, currentDoor }) => [pinnedDoor, currentDoor]));
   const size = options.doors;
@@ -65,7 +67,10 @@ export function nameDoors(mentions: readonly Mentions[], { options, warnings }: 
       (_, k) => prefix + String(k + 1).padStart(digits.startsWith("0") ? digits.length : 0, "0"),
     );
   const usual = series(size);
-  if (named.every((name) => usual.includes(name))) return usual;
+  // A pin to D9 among three doors is a slip, not a sign of doors D9 to D11.
+  const isUsual = (name: string) =>
+    usual.includes(name) || (isGeneric(name) && numberOf(name) >= 1 && numberOf(name) <= size);
+  if (named.every(isUsual) || (named.length === pinned.length && named.every(isGeneric))) return usual;
   // With too few doors for all that are named, the pinned ones come first.
   const kept = [...new Set([...pinned, ...named])].slice(0, size);
   const next = Math.max(0, ...kept.map(numberOf).filter((number) => number < 10_000));
@@ -80,7 +85,7 @@ export function matchDoors(
   { warnings }: Context,
 ): Mentions[] {
   const findByName = nameFinder(doors);
-  const isGeneric = (name: string) => /^(d|door|dock|bay|gate|tor|rampe|quai)?\d+$/.test(fold(name));
+
   const find = (name: string) => {
     if (findByName(name) !== undefined || !isGeneric(name)) return findByName(name);
     const alike = doors.filter((door) => isGeneric(door) && numberOf(door) === numberOf(name));
@@ -98,7 +103,7 @@ export function matchDoors(
         row,
         "pinnedDoor",
         "is not among the doors",
-        didYouMean(readName(pinnedDoor), doors, "Add it to the doors, or correct the name."),
+        didYouMean(pinnedDoor, doors, "Add it to a table of doors, or correct the name."),
       );
     }
     if (currentDoor && !found.currentDoor) unknown.push(currentDoor);

@@ -123,6 +123,7 @@ describe("shipments", () => {
 
   test("are never lost for a header, nor doubled by a copy", async () => {
     expect(await errorOf(withShipments("From,To,Stuff", "A,B,1"))).toMatch(/b.csv: .*no column for pallets/);
+    expect(await errorOf(withShipments("Foo,Bar,Baz", "A,B,1"))).toMatch(/b.csv: .*--column "from=HEADER"/);
     const files = withShipments("From,To,Pallets", "A,B,1");
     expect(await errorOf({ ...files, "c.csv": files["b.csv"] })).toMatch(/also in b.csv/);
   });
@@ -152,6 +153,9 @@ describe("doors", () => {
     );
     expect(await errorOf({ "a.csv": docked, "b.csv": "Door\nD2" }, {})).toMatch(
       /row 3, column "Pinned door": "Dock 01"/,
+    );
+    expect(await errorOf(lines("Truck,Start,End,Pinned door", "A,06:00,07:00,D9"))).toMatch(
+      /"D9" is not among/,
     );
     const flagged = await instanceOf(
       lines("Truck,Start,End,Dock,Pinned", "A,06:00,07:00,2,yes", "B,06:00,07:00,1,no"),

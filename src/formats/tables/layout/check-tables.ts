@@ -1,9 +1,11 @@
 // What keeps a set of tables from being a day, whatever their rows say.
 import { sizeProblems } from "../../../domain/cross-check.js";
 import { LIMITS } from "../../../domain/limits.js";
+import type { Cell } from "../../sheets/sheet.js";
 import { isPlan } from "../plan/columns.js";
 import { type Context, ofKind, type Table } from "../table.js";
-import { hasEnd, rejectTable } from "./classify.js";
+import { hasEnd, isInPlan, rejectTable } from "./classify.js";
+import { mostly } from "./columns.js";
 
 function requireTrucks(tables: readonly Table[], file: string, { options, problems }: Context): void {
   const lists = ofKind(tables, "trucks");
@@ -31,6 +33,17 @@ function requireTrucks(tables: readonly Table[], file: string, { options, proble
   }
 }
 
+/** A table with two columns of the trucks' names is their freight, whatever its headers say. */
+function requireShipmentHeaders(tables: readonly Table[]): void {
+  const names = new Set(ofKind(tables, "trucks").flatMap((table) => table.cells("truck")));
+  const isName = (cell: Cell) => names.has(cell) && /\D|\d{3}/.test(String(cell));
+  for (const table of ofKind(tables, undefined).filter((it) => !isInPlan(it, tables))) {
+    const columns = table.block.headers.map((_, column) => table.cells(column));
+    if (columns.filter((cells) => cells.length > 0 && mostly(cells, isName)).length < 2) continue;
+    rejectTable(table, "shipments", ["from", "to", "pallets"]);
+  }
+}
+
 /** Spares the work on far too many rows. The instance has the exact limits, as some rows will be skipped. */
 function refuseOversized(tables: readonly Table[], { problems }: Context): void {
   for (const kind of ["trucks", "shipments", "doors"] as const) {
@@ -45,16 +58,17 @@ function* remarks(tables: readonly Table[]): Iterable<string> {
   if (lists.length > 1) {
     yield `Planned ${lists.length} tables of trucks together, from ${[...new Set(lists)].join(", ")}. To plan fewer, name the files or give --sheet.`;
   }
-  const plans = new Set(tables.filter(({ block }) => isPlan(block)).map(({ block }) => block.sheet.file));
-  for (const { block, label } of ofKind(tables, undefined)) {
+  for (const table of ofKind(tables, undefined)) {
+    const { block, label } = table;
     if (isPlan(block)) yield `Passed over ${label}, which is a plan.`;
-    else if (!plans.has(block.sheet.file))
+    else if (!isInPlan(table, tables))
       yield `Passed over ${label}: its headers in row ${block.headerRow} are not those of trucks, shipments, doors or settings.`;
   }
 }
 
 export function checkTables(tables: readonly Table[], file: string, context: Context): void {
   requireTrucks(tables, file, context);
+  if (context.problems.length === 0) requireShipmentHeaders(tables);
   refuseOversized(tables, context);
   for (const kind of ["travel times", "travel costs"] as const) {
     const [first, second] = ofKind(tables, kind);

@@ -5,7 +5,7 @@ import type { Sheet } from "../../sheets/sheet.js";
 import type { FIELDS, Field } from "../fields.js";
 import { isPlan } from "../plan/columns.js";
 import { findSettings } from "../settings.js";
-import { type Context, Table } from "../table.js";
+import { type Context, ofKind, Table } from "../table.js";
 import { findTravel } from "../travel.js";
 import { isWrittenTime, readRange } from "../values/moments.js";
 import { fold } from "../values/names.js";
@@ -42,7 +42,9 @@ function kindOf(block: Block, choices: Record<Kind, ColumnChooser>): Kind | unde
     rank(trucks, "truck") <= TRUCK_RANK.vehicle && trucks.columns.truck !== doors.columns.tags;
   const senders = shipments.values(shipments.columns.from);
   const fromIsTime =
-    senders.length > 0 && mostly(senders, (cell) => String(cell).includes(":") && isWrittenTime(cell));
+    "truck" in trucks.columns &&
+    senders.length > 0 &&
+    mostly(senders, (cell) => String(cell).includes(":") && isWrittenTime(cell));
   const hasOwnTimes = "arrival" in trucks.columns && trucks.columns.arrival !== shipments.columns.from;
 
   // A list of trucks may well have an origin, a destination and pallets.
@@ -112,18 +114,22 @@ function classifySheet(sheet: Sheet, named: NamedColumns, context: Context): Tab
   return special ? [special] : findBlocks(sheet, named).map((block) => classifyBlock(block, named, context));
 }
 
+/** Whether the table comes from a file that dockplan wrote a plan to. */
+export function isInPlan(table: Table, tables: readonly Table[]): boolean {
+  return tables.some(({ block }) => block.sheet.file === table.block.sheet.file && isPlan(block));
+}
+
 /** A plan saved beside its input is not a second list of trucks. Alone, it is read as one. */
 function passOverPlans(tables: readonly Table[]): void {
-  const planFiles = new Set(tables.filter(({ block }) => isPlan(block)).map(({ block }) => block.sheet.file));
-  const hasOthers = tables.some(({ kind, block }) => kind === "trucks" && !planFiles.has(block.sheet.file));
+  const hasOthers = ofKind(tables, "trucks").some((table) => !isInPlan(table, tables));
   for (const table of tables) {
-    if (planFiles.has(table.block.sheet.file) && (hasOthers || !isPlan(table.block))) table.kind = undefined;
+    if (isInPlan(table, tables) && (hasOthers || !isPlan(table.block))) table.kind = undefined;
   }
 }
 
 /** Beside a list of named trucks, a sheet with times and no names is a summary or a shift rota. */
 function passOverNameless(tables: readonly Table[]): void {
-  const lists = tables.filter(({ kind }) => kind === "trucks");
+  const lists = ofKind(tables, "trucks");
   if (!lists.some((table) => table.has("truck"))) return;
   for (const table of lists)
     if (!table.has("truck") && !MEANT.trucks.test(titleOf(table.block))) table.kind = undefined;

@@ -70,7 +70,7 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
       `starts? begins? beginn anfang aanvang debut inicio inizio poczatek zacatek ${FROM} =de =da`,
       `${BOOKING} ${SLOT} scheduled planned`,
       `arrival arrives? arrived arr ankunft anlieferung aankomst arrivee llegada arrivo chegada przyjazdu? prijezdu?
-        ankomst eta pta sta`,
+        ankomst due eta pta sta`,
       "earliest fruheste[rs]? vroegste",
       "checkin checkedin gatein in einfahrt entree entrada ingresso wjazdu?",
       `${TIME} timestamp when`,
@@ -151,14 +151,14 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
     names: [
       "to nach naar vers hacia para till? =a =an =do",
       OUTBOUND,
-      "destination dest dst target receiver ziel bestemming destino destinazione",
+      "destination dest dst target receiver senke ziel bestemming destino destinazione",
     ],
     fillers: `${END_OF_TRIP} ${OUTBOUND}`,
   },
   pallets: {
     names: [
       PALLET,
-      "quantity qty hus? handlingunits units menge anzahl aantal quantite qte cantidad quantita quantidade ilosc antal",
+      "quantity qty hus? handlingunits units stk stuck menge anzahl aantal quantite qte cantidad quantita quantidade ilosc antal",
     ],
     fillers:
       "no of nr nb nbr num number nombre numero liczba count qty quantity total anzahl aantal antal euro",

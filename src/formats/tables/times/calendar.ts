@@ -1,6 +1,6 @@
 import { roundDecimals } from "../../../domain/decimals.js";
 import type { Time } from "../../../domain/instance.js";
-import { count } from "../../../domain/text.js";
+
 import { MINUTES_A_DAY } from "../../../domain/time.js";
 import { type Context, listRows } from "../table.js";
 import type { TimeStyle } from "../values/moments.js";
@@ -48,12 +48,8 @@ export class Calendar {
       if (!stay) continue;
       if (style === "numbers" || lengthOf(stay) < longest) this.stays.set(span, stay);
       else {
-        const complaint = `begins a stay of ${count(Math.round(lengthOf(stay) / 60), "hour")}`;
-        rejectAt(
-          span.from.source,
-          complaint,
-          "Check its end and --duration-unit. A whole day or more needs dates.",
-        );
+        const complaint = `begins a stay of ${this.timeline.dated ? "years" : "a day or more, which needs dates"}`;
+        rejectAt(span.from.source, complaint, "Check its end, and --duration-unit.");
       }
     }
 

@@ -5,10 +5,10 @@ const wholly = (words: string) => new RegExp(`^(?:${words.trim().split(/\s+/).jo
 /** What cells say, in the languages of the headers, as patterns for folded text. */
 export const WORDS = {
   inbound: wholly(
-    `${INBOUND} i receipt receive unload(ing)? delivery anlieferung entlad(en|ung) we lossen reception descarga scarico`,
+    `${INBOUND} i receipt receive (live|drop)?unload(ing)? delivery anlieferung entlad(en|ung) we lossen reception descarga scarico`,
   ),
   outbound: wholly(
-    `${OUTBOUND} o dispatch despatch ship load(ing)? pickup collection abholung belad(en|ung) wa laden expedition carga carico`,
+    `${OUTBOUND} o dispatch despatch ship (live|drop)?load(ing)? pickup collection abholung belad(en|ung) wa laden expedition carga carico`,
   ),
   yes: wholly("yes y true x 1 ja j oui si sim tak ano wahr vrai"),
   no: wholly("no n false 0 nein nee nej nei non nao nie ne falsch faux"),
