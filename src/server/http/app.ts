@@ -19,7 +19,9 @@ export function buildApp(jobs: Jobs, settings: ServerSettings, draining: AbortSi
   const app = fastify({
     bodyLimit: Math.floor(maxBody * MEGABYTE),
     requestTimeout: REQUEST_TIMEOUT_MS,
+    // Fastify and Node would give these two answers without a problem document.
     return503OnClosing: false,
+    http: { requireHostHeader: false },
     frameworkErrors: answerError,
     clientErrorHandler: answerBrokenRequest,
   });
