@@ -12,6 +12,20 @@ import { readCheckRequest, readJobRequest } from "../requests.js";
 /** What a task tells while it runs. */
 export type News = { progress: Progress } | { plan: string };
 
+const BOUND_PAUSE_SECONDS = 0.5;
+
+/** Progress is stored, and a proof can raise its bound thousands of times a second. Every better plan is told. */
+function thinned(tell: (news: News) => void): (progress: Progress) => void {
+  let last: Progress | undefined;
+  return (progress) => {
+    const { cost, palletsMoved, elapsed } = progress;
+    const samePlan = last?.cost === cost && last.palletsMoved === palletsMoved;
+    if (last && samePlan && elapsed - last.elapsed < BOUND_PAUSE_SECONDS) return;
+    last = progress;
+    tell({ progress });
+  };
+}
+
 async function accept({ body, mostSeconds }: { body: Uint8Array; mostSeconds: number }): Promise<Order> {
   const { day, settings } = await readJobRequest(body, mostSeconds);
   requirePins(day, settings.model);
@@ -39,7 +53,7 @@ async function solve(
     ...options,
     threads,
     signal: AbortSignal.any([signal, overtime.signal]),
-    onProgress: (progress) => tell({ progress }),
+    onProgress: thinned(tell),
     onPlan: (best) => tell({ plan: JSON.stringify(best) }),
   }).finally(() => clearTimeout(cap));
 
