@@ -9,13 +9,14 @@ function engine() {
   const waiting = new Map<number, (reply: Reply) => void>();
   let worker: Worker | undefined;
   let lastId = 0;
+  let dayInWorker: unknown;
 
   function start(): Worker {
     const started = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
     started.onmessage = ({ data }: MessageEvent<Reply>) => waiting.get(data.id)?.(data);
     started.onerror = () => {
       started.terminate();
-      worker = undefined;
+      worker = dayInWorker = undefined;
       for (const [id, hear] of waiting) hear({ id, failure: BROKEN });
     };
     return started;
@@ -37,7 +38,10 @@ function engine() {
         if ("failure" in reply) reject(reply.failure);
         else resolve(reply.output as Output<T>);
       });
-      send({ id, task, input });
+      const { day } = input as { day?: unknown };
+      const sameDay = day !== undefined && day === dayInWorker;
+      dayInWorker = day ?? dayInWorker;
+      send({ id, task, input: sameDay ? { ...input, day: undefined } : input, sameDay });
       if (signal?.aborted) stop();
       else signal?.addEventListener("abort", stop);
     });

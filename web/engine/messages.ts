@@ -20,5 +20,6 @@ export interface Failure {
   readonly tables?: readonly TableSummary[];
 }
 
-export type Request = { id: number } & ({ task: Task; input: unknown } | { stop: true });
+/** A large day is slow to copy, so the worker keeps the last one, and `sameDay` stands for it in the input. */
+export type Request = { id: number } & ({ task: Task; input: object; sameDay: boolean } | { stop: true });
 export type Reply = { id: number } & ({ plan: Plan } | { output: unknown } | { failure: Failure });

@@ -3,7 +3,7 @@ import { NO_DOOR } from "../../src/domain/day.js";
 import { count } from "../../src/domain/text.js";
 import type { TurnedAway } from "../../src/planning/explanation.js";
 import { duration, REASONS, stayLabel } from "../../src/report/drawing/labels.js";
-import { moveTruck, shiftTruck, togglePin } from "../state/editing.js";
+import { applySuggestion, delayTruck, moveTruck, togglePin } from "../state/editing.js";
 import { freeDoors } from "../timeline/free-doors.js";
 import { Form } from "../ui/forms.js";
 import { Icon } from "../ui/icon.js";
@@ -14,17 +14,12 @@ type TruckProps = PanelProps & { truck: number };
 
 function Suggestion({ shown: { day }, truck, why }: TruckProps & { why: TurnedAway }) {
   const { shift, message } = why;
-  const door = day.doors.findIndex(({ id }) => id === why.door);
   return (
     <Section title="Why it has no door">
       <div className="suggestion">
         <p>{message}</p>
         {shift !== null && (
-          <button
-            type="button"
-            className="primary"
-            onClick={() => (shift === 0 ? moveTruck(truck, door) : shiftTruck(truck, shift, door))}
-          >
+          <button type="button" className="primary" onClick={() => applySuggestion(truck, why)}>
             Dock at {why.door}
             {shift !== 0 && `, ${duration(day.clock, Math.abs(shift))} ${shift > 0 ? "later" : "earlier"}`}
           </button>
@@ -65,7 +60,7 @@ function Changes({ shown: { day, plan }, scene, truck }: TruckProps) {
           <Icon name="pin" /> {isPinned ? "Pinned" : "Pin"}
         </button>
       </div>
-      <Form className="inline" onSubmit={(values) => shiftTruck(truck, Number(values.get("delay")))}>
+      <Form className="inline" onSubmit={(values) => delayTruck(truck, Number(values.get("delay")))}>
         <label className="field">
           {day.clock.kind === "number" ? "Late by" : "Minutes late"} (negative if early)
           <input name="delay" type="number" step="any" required />
@@ -85,7 +80,7 @@ function Shipments({
 }: TruckProps & { side: "from" | "to" }) {
   const own = [...day.shipments.keys()].filter((s) => day.shipments[s][side] === truck);
   // The explanation lists the shipments that stay, in the day's order.
-  const staying = [...day.shipments.keys()].filter((s) => !scene.moved[s]);
+  const why = (s: number) => explanation?.shipments[scene.moved.slice(0, s).filter((moves) => !moves).length];
   return (
     <Section title={side === "from" ? "Brings freight for" : "Takes freight from"} size={own.length}>
       <LongList items={own.sort((s, t) => Number(scene.moved[s]) - Number(scene.moved[t]))} first={12}>
@@ -98,8 +93,7 @@ function Shipments({
             <TruckRow scene={scene} truck={partner} aside={`${count(pallets, "pallet")} · ${place}`}>
               {reason && (
                 <>
-                  <strong className="warn">Missed.</strong>{" "}
-                  {explanation?.shipments[staying.indexOf(s)]?.message ?? REASONS[reason]}
+                  <strong className="warn">Missed.</strong> {why(s)?.message ?? REASONS[reason]}
                 </>
               )}
             </TruckRow>
@@ -112,12 +106,13 @@ function Shipments({
 
 export function TruckPanel(props: TruckProps) {
   const { shown, explanation, truck } = props;
-  const { id, needs } = shown.day.trucks[truck];
+  const { id, needs = [], pinnedDoor } = shown.instance.trucks[truck];
   const why = explanation?.trucks.find((away) => away.truck === id);
   return (
     <>
       <PanelHeading title={id} closable>
         {[stayLabel(shown.day, truck), ...needs.map((need) => `needs ${need}`)].join(" · ")}
+        {pinnedDoor !== undefined && ` · pinned to ${pinnedDoor}`}
       </PanelHeading>
       {why && <Suggestion {...props} why={why} />}
       <Changes {...props} />

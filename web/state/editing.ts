@@ -4,6 +4,7 @@ import { roundDecimals } from "../../src/domain/decimals.js";
 import type { Instance } from "../../src/domain/instance.js";
 import { count } from "../../src/domain/text.js";
 import { formatTime } from "../../src/domain/time.js";
+import type { TurnedAway } from "../../src/planning/explanation.js";
 import { amount, costChange, duration } from "../../src/report/drawing/labels.js";
 import { clerk } from "../engine/client.js";
 import { withEdits } from "./edits.js";
@@ -15,7 +16,7 @@ type Closures = NonNullable<Instance["doors"][number]["closed"]>;
 type Move = { readonly truck: number; readonly door: number };
 
 function doorsOf({ day, plan }: Shown): Int32Array {
-  return plan ? matchPlan(day, plan, plan.model).doors : new Int32Array(day.trucks.length).fill(NO_DOOR);
+  return matchPlan(day, { assignments: plan?.assignments ?? [] }, "corrected").doors;
 }
 
 /** The plan on show with one truck moved, and what the checker says of it. */
@@ -83,19 +84,31 @@ function requireSameOrder(before: Day, after: Day, truck: number, shift: number)
   );
 }
 
-/** Moves a whole stay later or, by a negative shift, earlier; and to `door`, if one is given. */
-export function shiftTruck(truck: number, shift: number, door?: number): void {
-  actOnDay(async (shown) => {
-    const { clock, trucks } = shown.day;
-    const { id, arrival, departure } = trucks[truck];
-    const fields = {
-      arrival: formatTime(clock, arrival + shift),
-      departure: formatTime(clock, departure + shift),
-    };
-    const changed = await edited(shown, { truck: id, fields });
-    requireSameOrder(shown.day, changed.day, truck, shift);
-    const label = `${shift < 0 ? "Bring forward" : "Delay"} ${id} by ${duration(clock, Math.abs(shift))}`;
-    await commit(label, changed, door === undefined ? undefined : { truck, door });
+type Stay = Pick<Instance["trucks"][number], "arrival" | "departure">;
+
+async function shiftStay(shown: Shown, truck: number, shift: number, stay: Partial<Stay>, move?: Move) {
+  const { id } = shown.day.trucks[truck];
+  const changed = await edited(shown, { truck: id, fields: stay });
+  requireSameOrder(shown.day, changed.day, truck, shift);
+  const label = `${shift < 0 ? "Bring forward" : "Delay"} ${id} by ${duration(shown.day.clock, Math.abs(shift))}`;
+  await commit(label, changed, move);
+}
+
+/** Moves a whole stay later or, by a negative delay, earlier. The truck keeps its door. */
+export function delayTruck(truck: number, delay: number): void {
+  actOnDay((shown) => {
+    const later = (key: keyof Stay) => formatTime(shown.day.clock, shown.day.trucks[truck][key] + delay);
+    return shiftStay(shown, truck, delay, { arrival: later("arrival"), departure: later("departure") });
+  });
+}
+
+/** Docks a truck that was turned away, as its explanation suggests. */
+export function applySuggestion(truck: number, { shift, door: id, arrival, departure }: TurnedAway): void {
+  actOnDay((shown) => {
+    const door = shown.day.doors.findIndex((other) => other.id === id);
+    return shift
+      ? shiftStay(shown, truck, shift, { arrival, departure }, { truck, door })
+      : move(shown, truck, door);
   });
 }
 

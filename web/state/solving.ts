@@ -35,7 +35,7 @@ export async function solveShown(shown: Shown, signal: AbortSignal): Promise<voi
   update({ busy: { label: "Solving", seconds: options.timeLimit }, status: "" });
   const plan = await solver("solve", { day: shown.day, options }, { signal, onPlan });
   onPlan(plan);
-  const ending = plan.status === "optimal" ? "Solved" : signal.aborted ? "Stopped" : "Time is up";
+  const ending = plan.status === "optimal" ? "Solved" : signal.aborted ? "Stopped" : "Done";
   update({
     status: `${ending}: ${count(plan.totals.docked, "truck")} docked, cost ${amount(plan.cost.total)}.`,
   });

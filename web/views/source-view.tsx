@@ -31,7 +31,7 @@ function Problems({
   return (
     <section className="card refused">
       <h2 role="alert">
-        <Icon name="warning" /> {source.name} cannot be planned yet: {count(problems.length, "problem")}
+        <Icon name="warning" /> This day cannot be planned yet: {count(problems.length, "problem")}
       </h2>
       <LongList items={problems} first={10} className="plain problems">
         {({ file, place, message, fix }) => (

@@ -1,4 +1,5 @@
 import type { Period } from "../../domain/timetable.js";
+import { textWidth } from "./labels.js";
 import type { Lane, Scene } from "./scene.js";
 
 /** The size at which a scene is drawn, and the part of it that is in view, in pixels. */
@@ -12,7 +13,8 @@ export interface Frame {
   readonly bottom: number;
 }
 
-const LEGIBLE_BAR = 50;
+const AROUND_A_NAME = 24;
+const LONGEST_NEEDED_BAR = 120;
 // Browsers place nothing reliably on a wider drawing.
 export const WIDEST = 1_000_000;
 
@@ -32,9 +34,12 @@ export function lanesInView(frame: Frame, lanes: readonly Lane[]): Lane[] {
   return lanes.filter((lane) => rowsInView(frame, lane.firstRow, lane.rows));
 }
 
-/** The width at which a typical stay has room for its truck's name. */
-export function legibleWidth({ day, span }: Scene): number {
-  const stays = day.trucks.map((truck) => truck.departure - truck.arrival).sort((a, b) => a - b);
-  const typical = stays[stays.length >> 1] ?? Infinity;
-  return Math.min(WIDEST, (LEGIBLE_BAR * (span.to - span.from)) / typical);
+const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1];
+
+/** The width at which a typical stay has room for a typical name. */
+export function legibleWidth({ day: { trucks }, span }: Scene): number {
+  if (trucks.length === 0) return 0;
+  const bar = Math.min(median(trucks.map(({ id }) => textWidth(id))) + AROUND_A_NAME, LONGEST_NEEDED_BAR);
+  const stay = median(trucks.map(({ arrival, departure }) => departure - arrival));
+  return Math.min(WIDEST, (bar * (span.to - span.from)) / stay);
 }

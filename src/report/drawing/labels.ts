@@ -63,7 +63,12 @@ export function fitName(name: string, room: number): string {
   for (let left = room - letterWidth("…"); left >= letterWidth(letters[start - 1]); start--) {
     left -= letterWidth(letters[start - 1]);
   }
-  return letters.length - start < 2 ? "" : `…${letters.slice(start).join("").trimStart()}`;
+  return letters.length - start < 2
+    ? ""
+    : `…${letters
+        .slice(start)
+        .join("")
+        .replace(/^[ _-]/, "")}`;
 }
 
 /** The day in one line: its size and its hours. */

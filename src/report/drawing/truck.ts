@@ -1,8 +1,7 @@
 import { NO_DOOR } from "../../domain/day.js";
-import { count } from "../../domain/text.js";
 import { classes, type Element, el } from "./element.js";
 import { type Frame, xOf } from "./frame.js";
-import { fitName, hourLabel, textWidth } from "./labels.js";
+import { amount, fitName, hourLabel, textWidth } from "./labels.js";
 import type { Scene } from "./scene.js";
 
 export interface Box {
@@ -104,7 +103,8 @@ export function drawTruck(scene: Scene, frame: Frame, i: number, emphasis: Empha
     badge: emphasis.badges?.get(i),
   };
   const hours = [arrival, departure].map((time) => hourLabel(scene.day.clock, time)).join("–");
-  const freight = palletsIn + palletsOut > 0 ? ` · ${count(palletsIn + palletsOut, "pallet")}` : "";
+  const pallets = palletsIn + palletsOut;
+  const freight = pallets > 0 ? ` · ${amount(pallets)} ${pallets === 1 ? "pallet" : "pallets"}` : "";
   const standing = emphasis.related && (emphasis.related.has(i) || look.broken ? "related" : "faded");
   return el(
     "g",
