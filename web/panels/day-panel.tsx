@@ -2,8 +2,9 @@ import { Fragment } from "react";
 import type { Day } from "../../src/domain/day.js";
 import { count } from "../../src/domain/text.js";
 import type { TurnedAway } from "../../src/planning/explanation.js";
+import { duration } from "../../src/planning/wording.js";
 import { drawCurrent } from "../../src/report/drawing/current.js";
-import { dayLabel, duration, REASONS, stayLabel } from "../../src/report/drawing/labels.js";
+import { dayLabel, REASONS, stayLabel } from "../../src/report/drawing/labels.js";
 import { update } from "../state/store.js";
 import { LongList } from "../ui/long-list.js";
 import { withoutFlags } from "../ui/settings.js";
@@ -20,10 +21,10 @@ const KEYS = {
   "Ctrl Z, Y": "Undo, redo",
 };
 
-function remedy({ clock }: Day, { shift, door }: TurnedAway): string {
+function remedy(day: Day, { shift, door }: TurnedAway): string {
   if (shift === null) return "No door can take it";
   if (shift === 0) return `Door ${door} is free`;
-  return `Fits door ${door} if ${duration(clock, Math.abs(shift))} ${shift > 0 ? "later" : "earlier"}`;
+  return `Fits door ${door} if ${duration(day, Math.abs(shift))} ${shift > 0 ? "later" : "earlier"}`;
 }
 
 function ChangedDoors({ scene }: PanelProps) {

@@ -1,6 +1,6 @@
 import { count } from "../../src/domain/text.js";
+import { spanOf } from "../../src/planning/doors.js";
 import { stayLabel } from "../../src/report/drawing/labels.js";
-import { hoursOf } from "../../src/report/drawing/scene.js";
 import { closeDoor, reopenDoor } from "../state/editing.js";
 import { Form, TimeField, timeFrom } from "../ui/forms.js";
 import { LongList } from "../ui/long-list.js";
@@ -10,7 +10,7 @@ export function DoorPanel({ shown, scene, door }: PanelProps & { door: number })
   const { day } = shown;
   const { id, tags = [], closed = [] } = shown.instance.doors[door];
   const { trucks } = scene.lanes[door];
-  const hours = day.trucks.length > 0 ? hoursOf(day.trucks) : scene.span;
+  const hours = day.trucks.length > 0 ? spanOf(day) : scene.span;
   const close = (values: FormData) =>
     closeDoor(door, { from: timeFrom(values, "from", day.clock), to: timeFrom(values, "to", day.clock) });
   return (

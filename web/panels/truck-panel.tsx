@@ -2,7 +2,8 @@ import { useMemo } from "react";
 import { NO_DOOR } from "../../src/domain/day.js";
 import { count } from "../../src/domain/text.js";
 import type { TurnedAway } from "../../src/planning/explanation.js";
-import { duration, REASONS, stayLabel } from "../../src/report/drawing/labels.js";
+import { duration } from "../../src/planning/wording.js";
+import { REASONS, stayLabel } from "../../src/report/drawing/labels.js";
 import { applySuggestion, delayTruck, moveTruck, togglePin } from "../state/editing.js";
 import { freeDoors } from "../timeline/free-doors.js";
 import { Form } from "../ui/forms.js";
@@ -21,7 +22,7 @@ function Suggestion({ shown: { day }, truck, why }: TruckProps & { why: TurnedAw
         {shift !== null && (
           <button type="button" className="primary" onClick={() => applySuggestion(truck, why)}>
             Dock at {why.door}
-            {shift !== 0 && `, ${duration(day.clock, Math.abs(shift))} ${shift > 0 ? "later" : "earlier"}`}
+            {shift !== 0 && `, ${duration(day, Math.abs(shift))} ${shift > 0 ? "later" : "earlier"}`}
           </button>
         )}
       </div>

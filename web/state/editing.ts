@@ -5,7 +5,8 @@ import type { Instance } from "../../src/domain/instance.js";
 import { count } from "../../src/domain/text.js";
 import { formatTime } from "../../src/domain/time.js";
 import type { TurnedAway } from "../../src/planning/explanation.js";
-import { amount, costChange, duration } from "../../src/report/drawing/labels.js";
+import { duration } from "../../src/planning/wording.js";
+import { amount, costChange } from "../../src/report/drawing/labels.js";
 import { clerk } from "../engine/client.js";
 import { withEdits } from "./edits.js";
 import { addStep } from "./history.js";
@@ -90,7 +91,7 @@ async function shiftStay(shown: Shown, truck: number, shift: number, stay: Parti
   const { id } = shown.day.trucks[truck];
   const changed = await edited(shown, { truck: id, fields: stay });
   requireSameOrder(shown.day, changed.day, truck, shift);
-  const label = `${shift < 0 ? "Bring forward" : "Delay"} ${id} by ${duration(shown.day.clock, Math.abs(shift))}`;
+  const label = `${shift < 0 ? "Bring forward" : "Delay"} ${id} by ${duration(shown.day, Math.abs(shift))}`;
   await commit(label, changed, move);
 }
 

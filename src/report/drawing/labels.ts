@@ -4,7 +4,7 @@ import type { Cost, Reason } from "../../domain/plan.js";
 import { count, printable } from "../../domain/text.js";
 import { type Clock, formatTime } from "../../domain/time.js";
 import type { Period } from "../../domain/timetable.js";
-import { hoursOf } from "./scene.js";
+import { spanOf } from "../../planning/doors.js";
 
 export const REASONS: Record<Reason, string> = {
   "truck-turned-away": "Truck turned away",
@@ -30,7 +30,7 @@ export function dateLabel(clock: Clock, time: number): string | undefined {
   return date ? DATES.format(new Date(date[0])) : undefined;
 }
 
-export function timeLabel(clock: Clock, time: number): string {
+function timeLabel(clock: Clock, time: number): string {
   return [dateLabel(clock, time), hourLabel(clock, time)].filter(Boolean).join(" ");
 }
 
@@ -72,16 +72,12 @@ export function fitName(name: string, room: number): string {
 }
 
 /** The day in one line: its size and its hours. */
-export function dayLabel({ clock, trucks, doors, shipments }: Day): string {
+export function dayLabel(day: Day): string {
+  const { clock, trucks, doors, shipments } = day;
   const parts = [count(trucks.length, "truck"), count(doors.length, "door")];
   if (shipments.length > 0) parts.push(count(shipments.length, "shipment"));
-  if (trucks.length > 0) parts.push(periodLabel(clock, hoursOf(trucks)));
+  if (trucks.length > 0) parts.push(periodLabel(clock, spanOf(day)));
   return parts.join(" · ");
-}
-
-/** Plain numbers are in a unit that only the user knows. */
-export function duration(clock: Clock, length: number): string {
-  return clock.kind === "number" ? amount(length) : `${amount(length)} min`;
 }
 
 /** `+12.5`, `−3` or `no change`. What a replan charged for changed doors does not count. */

@@ -3,6 +3,7 @@ import { type LoadStep, storageLoad } from "../../domain/check/storage-rule.js";
 import { type Day, NO_DOOR, positionsById } from "../../domain/day.js";
 import type { Plan } from "../../domain/plan.js";
 import type { Period } from "../../domain/timetable.js";
+import { spanOf } from "../../planning/doors.js";
 
 /** The trucks of one door, or those turned away. Trucks that overlap stack up, so that none hides another. */
 export interface Lane {
@@ -38,16 +39,8 @@ export interface Scene {
 
 const MARGIN = 0.015;
 
-/** From the first arrival to the last departure. */
-export function hoursOf(trucks: Day["trucks"]): Period {
-  return {
-    from: trucks.reduce((first, truck) => Math.min(first, truck.arrival), Infinity),
-    to: trucks.reduce((last, truck) => Math.max(last, truck.departure), -Infinity),
-  };
-}
-
-function spanOf({ trucks }: Day): Period {
-  const { from, to } = trucks.length > 0 ? hoursOf(trucks) : { from: 0, to: 60 };
+function spanWithMargins(day: Day): Period {
+  const { from, to } = day.trucks.length > 0 ? spanOf(day) : { from: 0, to: 60 };
   return { from: from - (to - from) * MARGIN, to: to + (to - from) * MARGIN };
 }
 
@@ -93,7 +86,7 @@ export function sceneOf(day: Day, plan?: Plan): Scene {
   const lanes: Lane[] = [];
   for (const [k, trucks] of visitors.entries()) lanes.push(stack(day, visits, k, trucks, rowsIn(lanes)));
   const away = stack(day, visits, NO_DOOR, turnedAway, 0);
-  return { day, span: spanOf(day), visits, moved, lanes, away, load: storageLoad(day, moved) };
+  return { day, span: spanWithMargins(day), visits, moved, lanes, away, load: storageLoad(day, moved) };
 }
 
 /** The row after the last of these lanes. */

@@ -48,6 +48,7 @@ h1, h2, h3 { font-weight: 600; letter-spacing: -0.01em; }
 table { width: 100%; border-collapse: collapse; }
 th, td { padding: 5px 12px 5px 0; border-bottom: 1px solid var(--grid); text-align: left; vertical-align: baseline; }
 th:last-child, td:last-child { padding-right: 0; }
+table + p { margin-top: 6px; }
 th, td { overflow-wrap: break-word; }
 thead th { border-color: var(--line); color: var(--muted); font-size: 11.5px; font-weight: 500; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }

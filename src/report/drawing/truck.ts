@@ -12,7 +12,7 @@ export interface Box {
 }
 
 /** Each has a shape or a sign of its own, so that colour is never the only signal. */
-export interface Look {
+interface Look {
   readonly outbound?: boolean;
   readonly away?: boolean;
   readonly missesFreight?: boolean;
