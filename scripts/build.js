@@ -72,11 +72,9 @@ step("library", ["src", "tsconfig.json", "tsconfig.build.json"], "dist/index.js"
   for (const name of readdirSync("src")) rmSync(join("dist", name), { recursive: true, force: true });
   node("node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json");
   node("scripts/write-schema.js");
-  if (existsSync("dist/cli/main.js")) chmodSync("dist/cli/main.js", 0o755);
+  chmodSync("dist/cli/main.js", 0o755);
 });
 
-if (existsSync("web/vite.config.ts")) {
-  step("page", ["web", "src", "kernel", "examples", "package-lock.json"], "dist/page/index.html", () => {
-    node("node_modules/vite/bin/vite.js", "build", "--config", "web/vite.config.ts", "--logLevel", "warn");
-  });
-}
+step("page", ["web", "src", "kernel", "examples", "package-lock.json"], "dist/page/index.html", () => {
+  node("node_modules/vite/bin/vite.js", "build", "--config", "web/vite.config.ts", "--logLevel", "warn");
+});

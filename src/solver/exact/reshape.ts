@@ -6,8 +6,6 @@ export interface Reshaped extends Network {
   readonly unit: number;
 }
 
-const ALPHA = 1;
-
 function unitOf({ own, pairs }: Network): number {
   let unit = 0;
   for (const costs of [...own, ...pairs.map((pair) => pair.costs)]) {
@@ -18,27 +16,11 @@ function unitOf({ own, pairs }: Network): number {
   return unit || 1;
 }
 
-/**
- * Moves into the lower truck's own costs what each of its doors pays on average, and into the higher truck's the
- * least that is left. No total changes. But a doll now pays in advance for its trucks' partners outside it, so it
- * cannot send them all to the one central door as forward checking would: the bound is far tighter.
- */
+/** Moves into the higher truck's own costs the least that each of its doors pays. No total changes. */
 function project({ high, low, costs }: Pair, own: readonly Float64Array[], values: number): void {
-  const means = own[low].map((_, l) => {
-    let [total, count] = [0, 0];
-    for (let k = 0; k < values; k++) {
-      if (own[high][k] + costs[k * values + l] === Infinity) continue;
-      total += costs[k * values + l];
-      count++;
-    }
-    return count === 0 ? Infinity : total / count;
-  });
-  const lowest = smallest(means);
-  const shifts = means.map((mean) => (mean === Infinity ? mean : Math.round(ALPHA * (mean - lowest))));
-  for (let l = 0; l < values; l++) own[low][l] += shifts[l];
   for (let k = 0; k < values; k++) {
     const row = costs.subarray(k * values, (k + 1) * values);
-    for (let l = 0; l < values; l++) row[l] = own[low][l] === Infinity ? Infinity : row[l] - shifts[l];
+    for (let l = 0; l < values; l++) if (own[low][l] === Infinity) row[l] = Infinity;
     const least = smallest(row);
     own[high][k] += least;
     if (least < Infinity) for (let l = 0; l < values; l++) row[l] -= least;
