@@ -1,18 +1,12 @@
-import { z } from "zod";
 import type { Verdict } from "../domain/check/verdict.js";
 import type { Instance } from "../domain/instance.js";
-import { MODELS, OBJECTIVES } from "../domain/options.js";
+import { checkOptionsSchema } from "../domain/options.js";
 import { openDay } from "../domain/parse-instance.js";
 import { type GivenPlan, parsePlan } from "../domain/plan.js";
 import { requireShape } from "../domain/validate.js";
 import { type CheckOptions, checkDay } from "../solver/check-plan.js";
 
-const optionsSchema = z.strictObject({
-  model: z.enum(MODELS).optional(),
-  objective: z.enum(OBJECTIVES).optional(),
-});
-
 /** Judges any plan. It needs only `assignments`; without `shipments`, the best set moves. */
 export function check(instance: Instance, plan: GivenPlan, options: CheckOptions = {}): Verdict {
-  return checkDay(openDay(instance), parsePlan(plan), requireShape(optionsSchema, options));
+  return checkDay(openDay(instance), parsePlan(plan), requireShape(checkOptionsSchema, options));
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { EXIT, exitCodeFor } from "./exit.js";
 
@@ -48,7 +48,6 @@ async function run(args: string[]): Promise<void> {
 
   // Only the command that is asked for is loaded, so that none pays for another's dependencies.
   for (const name of COMMANDS.includes(args[0]) ? [args[0]] : COMMANDS) {
-    if (!existsSync(new URL(`./commands/${name}.js`, import.meta.url))) continue;
     (await import(`./commands/${name}.js`)).register(program);
   }
   for (const command of program.commands) {

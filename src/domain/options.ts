@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Plan } from "./plan.js";
-import { requireShape } from "./validate.js";
+import { isRecord, requireShape } from "./validate.js";
 
 export const MODELS = ["corrected", "original"] as const;
 export const OBJECTIVES = ["cost", "pallets"] as const;
@@ -32,6 +32,11 @@ export const settingsSchema = z.strictObject({
 
 export type Settings = z.output<typeof settingsSchema>;
 
+/** The options of `check`. */
+export const checkOptionsSchema = z
+  .strictObject({ model: z.enum(MODELS).optional(), objective: z.enum(OBJECTIVES).optional() })
+  .describe("The plan's own by default");
+
 /** Sent whenever the best plan or the bound improves. */
 export interface Progress {
   /** Seconds since the start. */
@@ -50,6 +55,15 @@ export interface SolveOptions extends z.input<typeof settingsSchema> {
   onPlan?: (plan: Plan) => void;
 }
 
-export function settingsOf({ signal, onProgress, onPlan, ...settings }: SolveOptions): Settings {
-  return requireShape(settingsSchema, settings);
+/** The options that are not plain data. */
+export const controls = {
+  // By its shape, since an AbortSignal of another realm is no instance of ours.
+  signal: z.custom((value) => isRecord(value) && "aborted" in value, "Use an AbortSignal.").optional(),
+  onProgress: z.function().optional(),
+};
+const optionsSchema = settingsSchema.extend({ ...controls, onPlan: z.function().optional() });
+
+export function settingsOf(options: SolveOptions): Settings {
+  const { signal, onProgress, onPlan, ...settings } = requireShape(optionsSchema, options);
+  return settings;
 }

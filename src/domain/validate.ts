@@ -18,6 +18,7 @@ const KINDS: Record<string, string> = {
   string: "text in quotes",
   number: "a number",
   int: "a whole number",
+  function: "a function",
   boolean: "true or false",
   array: "a list in [ ]",
   object: "an object in { }",

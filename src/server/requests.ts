@@ -1,20 +1,13 @@
 import { z } from "zod";
 import { InputError, type InputProblem } from "../domain/errors.js";
 import { instanceSchema } from "../domain/instance.js";
-import { type Settings, settingsSchema } from "../domain/options.js";
+import { checkOptionsSchema, type Settings, settingsSchema } from "../domain/options.js";
 import { openDay, requirePenalties } from "../domain/parse-instance.js";
 import { givenPlanSchema, parsePlan } from "../domain/plan.js";
 import { count } from "../domain/text.js";
 import { inputError, isRecord, problemAt, requireShape } from "../domain/validate.js";
 import { decodeText } from "../formats/decode.js";
 import { parseJson } from "../formats/json.js";
-
-const checkOptionsSchema = z
-  .strictObject({
-    model: givenPlanSchema.shape.model,
-    objective: givenPlanSchema.shape.objective,
-  })
-  .describe("The plan's own by default");
 
 export const jobRequestSchema = z.strictObject({
   instance: instanceSchema,

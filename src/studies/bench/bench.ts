@@ -3,11 +3,10 @@ import { InputError, UnsatisfiableError } from "../../domain/errors.js";
 import { DEFAULT_TIME_LIMIT, type Method, type Progress, type SolveOptions } from "../../domain/options.js";
 import { requirePenalties } from "../../domain/parse-instance.js";
 import { quote } from "../../domain/text.js";
-import { requireShape } from "../../domain/validate.js";
 import { checkDay } from "../../solver/check-plan.js";
 import type { Solve } from "../../solver/solve.js";
 import { scoreOf } from "../score.js";
-import { type BenchOptions, type BenchSettings, benchSettingsSchema } from "./options.js";
+import { type BenchOptions, type BenchSettings, benchSettingsOf } from "./options.js";
 import { type BenchReport, type BenchRun, reportOf } from "./results.js";
 
 interface Task {
@@ -60,11 +59,12 @@ function tasksOf(names: readonly string[], { methods, seeds, seed: first, optima
 /** Runs every method with every seed on every day, `inFlight` runs at a time. */
 export async function benchDays(
   days: ReadonlyMap<string, Day>,
-  { signal, onProgress, ...rest }: BenchOptions,
+  study: BenchOptions,
   solve: Solve,
   inFlight = 1,
 ): Promise<BenchReport> {
-  const settings = requireShape(benchSettingsSchema, rest);
+  const settings = benchSettingsOf(study);
+  const { signal, onProgress } = study;
   const { model, objective, timeLimit, iterations, threads } = settings;
   for (const day of days.values()) requirePenalties(day, objective);
   const ample = { timeLimit: Math.max(timeLimit ?? 0, DEFAULT_TIME_LIMIT) };

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { BASELINES, METHODS, settingsSchema } from "../../domain/options.js";
+import { BASELINES, controls, METHODS, settingsSchema } from "../../domain/options.js";
+import { requireShape } from "../../domain/validate.js";
 
 const MOST_SEEDS = 10_000;
 
@@ -25,4 +26,9 @@ export interface BenchOptions extends z.input<typeof benchSettingsSchema> {
   signal?: AbortSignal;
   /** Called at the start, and after each run. */
   onProgress?: (progress: { finished: number; total: number }) => void;
+}
+
+export function benchSettingsOf(options: BenchOptions): BenchSettings {
+  const { signal, onProgress, ...settings } = requireShape(benchSettingsSchema.extend(controls), options);
+  return settings;
 }
