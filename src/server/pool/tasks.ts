@@ -1,9 +1,9 @@
 // All the work whose cost grows with the day. It runs in the pool's processes.
 import { availableParallelism } from "node:os";
+import { solve as solveInstance } from "../../api/solve.js";
+import type { Instance } from "../../domain/instance.js";
 import type { Progress, Settings } from "../../domain/options.js";
-import { openDay } from "../../domain/parse-instance.js";
 import { count } from "../../domain/text.js";
-import { solveDay } from "../../node/solver.js";
 import { checkDay } from "../../solver/check-plan.js";
 import { requirePins } from "../../solver/pins.js";
 import { type Order, orderOf } from "../jobs.js";
@@ -42,14 +42,14 @@ async function solve(
   signal: AbortSignal,
   tell: (news: News) => void,
 ): Promise<string> {
-  const { instance, options }: { instance: unknown; options: Settings } = JSON.parse(request);
+  const { instance, options }: { instance: Instance; options: Settings } = JSON.parse(request);
   const asked = options.threads ?? share;
   const threads = Math.min(asked, availableParallelism());
   // A time limit would change the plan that `iterations` gives, so such a job is stopped from outside.
   const overtime = new AbortController();
   const cap =
     options.timeLimit === undefined ? setTimeout(() => overtime.abort(), seconds * 1000) : undefined;
-  const plan = await solveDay(openDay(instance), {
+  const plan = await solveInstance(instance, {
     ...options,
     threads,
     signal: AbortSignal.any([signal, overtime.signal]),
