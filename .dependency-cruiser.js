@@ -1,0 +1,45 @@
+// Data flows one way. Each folder of src/ may import only from the folders listed for it.
+const MAY_IMPORT = {
+  domain: [],
+  formats: ["domain"],
+  solver: ["domain"],
+  planning: ["domain", "solver"],
+  studies: ["domain", "solver"],
+  report: ["domain", "planning", "studies"],
+  node: ["domain", "formats", "solver"],
+  api: ["domain", "formats", "solver", "planning", "studies", "node"],
+  server: ["domain", "formats", "solver", "node", "api"],
+  cli: ["domain", "formats", "solver", "planning", "studies", "report", "node", "api", "server"],
+};
+/** The page runs these in a browser. */
+const PORTABLE = "^src/(domain|formats|solver|planning|studies|report)/";
+
+const rule = (name, from, to) => ({ name, severity: "error", from, to });
+
+export default {
+  forbidden: [
+    ...Object.entries(MAY_IMPORT).map(([folder, others]) =>
+      rule(
+        `${folder}-direction`,
+        { path: `^src/${folder}/` },
+        { path: "^src/", pathNot: `^src/(${[folder, ...others].join("|")})/` },
+      ),
+    ),
+    rule("folder-without-direction", {}, { path: `^src/(?!(${Object.keys(MAY_IMPORT).join("|")})/).*/` }),
+    rule("portable", { path: PORTABLE }, { dependencyTypes: ["core"] }),
+    rule("page-without-node", { path: "^web/" }, { path: "^src/(node|server|cli)/", reachable: true }),
+    rule("src-stands-alone", { path: "^src/" }, { path: "^(web|tests|benchmarks|scripts)/" }),
+    // An import of types alone leaves nothing in the built code.
+    rule("no-cycle", {}, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),
+    rule("undeclared-package", {}, { dependencyTypes: ["npm-no-pkg", "npm-unknown"] }),
+    rule("shipped-code-needs-dev-package", { path: "^src/" }, { dependencyTypes: ["npm-dev"] }),
+  ],
+  options: {
+    doNotFollow: { path: "node_modules" },
+    exclude: { path: "^dist/" },
+    preserveSymlinks: true,
+    // Imports of types keep to the directions too.
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "node", "default"] },
+  },
+};
