@@ -36,7 +36,10 @@ export function drawAxis(clock: Clock, frame: Frame): Element[] {
     const [x, label] = [xOf(frame, time), date ?? hourLabel(clock, time)];
     // Labels at the ends slide inwards, so that none is cut off.
     const half = textWidth(label) / 2 + 2;
-    const middle = Math.min(Math.max(x, half), frame.width - half);
+    const middle = Math.min(
+      Math.max(x, Math.max(frame.left, 0) + half),
+      Math.min(frame.right, frame.width) - half,
+    );
     return el(
       "g",
       { key: time, class: date ? "tick date" : "tick" },

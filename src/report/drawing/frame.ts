@@ -14,7 +14,7 @@ export interface Frame {
 }
 
 const AROUND_A_NAME = 24;
-const LONGEST_NEEDED_BAR = 120;
+export const LONGEST_NEEDED_BAR = 120;
 // Browsers place nothing reliably on a wider drawing.
 export const WIDEST = 1_000_000;
 
@@ -24,6 +24,10 @@ export function xOf({ span, width }: Frame, time: number): number {
 
 export function periodInView(frame: Frame, from: number, to: number): boolean {
   return xOf(frame, to) >= frame.left && xOf(frame, from) <= frame.right;
+}
+
+export function stayInView({ day: { trucks } }: Scene, frame: Frame, i: number): boolean {
+  return periodInView(frame, trucks[i].arrival, trucks[i].departure);
 }
 
 export function rowsInView({ rowHeight, top, bottom }: Frame, firstRow: number, rows = 1): boolean {

@@ -47,7 +47,7 @@ export function stayLabel({ clock, trucks }: Day, i: number): string {
 function letterWidth(letter: string): number {
   if (letter >= "\u2e80") return 12;
   if (/[ 1I.,:;!'/()ijlft-]/.test(letter)) return 4.6;
-  return /[MWmw@]/.test(letter) ? 10.4 : /\p{Lu}/u.test(letter) ? 7.8 : 6.9;
+  return /[MWmw@…]/.test(letter) ? 10.4 : /\p{Lu}/u.test(letter) ? 7.8 : 6.9;
 }
 
 export function textWidth(text: string): number {
@@ -71,14 +71,16 @@ export function fitName(name: string, room: number): string {
         .replace(/^[ _-]/, "")}`;
 }
 
-/** The day in one line: its size and its hours. */
-export function dayLabel(day: Day): string {
+/** The day's size and its hours. */
+export function dayFacts(day: Day): string[] {
   const { clock, trucks, doors, shipments } = day;
   const parts = [count(trucks.length, "truck"), count(doors.length, "door")];
   if (shipments.length > 0) parts.push(count(shipments.length, "shipment"));
   if (trucks.length > 0) parts.push(periodLabel(clock, spanOf(day)));
-  return parts.join(" · ");
+  return parts;
 }
+
+export const dayLabel = (day: Day): string => dayFacts(day).join(" · ");
 
 /** `+12.5`, `−3` or `no change`. What a replan charged for changed doors does not count. */
 export function costChange(before: Cost, after: Cost): string {

@@ -1,7 +1,7 @@
 import { NO_DOOR } from "../../domain/day.js";
 import { drawGrid } from "./axis.js";
 import { type Element, el } from "./element.js";
-import { type Frame, lanesInView, periodInView, rowsInView, xOf } from "./frame.js";
+import { type Frame, lanesInView, periodInView, rowsInView, stayInView, xOf } from "./frame.js";
 import { fitName, periodLabel, textWidth } from "./labels.js";
 import { type Lane, rowsIn, type Scene } from "./scene.js";
 import { boxOf, drawTruck, type Emphasis } from "./truck.js";
@@ -48,18 +48,13 @@ function drawFormerPlaces(scene: Scene, frame: Frame): Element[] {
   });
 }
 
-/** Either the doors' lanes or the lane of trucks turned away. Only what is in view is drawn. */
-export function drawLanes(scene: Scene, lanes: readonly Lane[], frame: Frame, emphasis: Emphasis): Element[] {
-  const { day, visits } = scene;
+/** What lies beneath the trucks, in either the doors' lanes or the lane of trucks turned away. */
+export function drawGround(scene: Scene, lanes: readonly Lane[], frame: Frame): Element[] {
   const shown = lanesInView(frame, lanes);
-  const inView = (i: number) =>
-    rowsInView(frame, visits[i].row) && periodInView(frame, day.trucks[i].arrival, day.trucks[i].departure);
-  // The selected truck stays, since a touch ends when the element under the finger goes.
-  const trucks = lanes.flatMap((lane) => lane.trucks.filter((i) => i === emphasis.selected || inView(i)));
   const rules = shown.map((lane) => `M0 ${(lane.firstRow + lane.rows) * frame.rowHeight}h${frame.width}`);
   const bottom = Math.min(frame.bottom, rowsIn(lanes) * frame.rowHeight);
   return [
-    drawGrid(day.clock, frame, Math.max(frame.top, 0), bottom),
+    drawGrid(scene.day.clock, frame, Math.max(frame.top, 0), bottom),
     el("path", { key: "rules", class: "grid", d: rules.join("") }),
     el(
       "g",
@@ -67,8 +62,24 @@ export function drawLanes(scene: Scene, lanes: readonly Lane[], frame: Frame, em
       shown.map((lane) => drawClosures(scene, frame, lane)),
       lanes[0].door !== NO_DOOR && drawFormerPlaces(scene, frame),
     ),
-    ...trucks.map((i) => drawTruck(scene, frame, i, emphasis)),
   ];
+}
+
+/** Only the trucks in view are drawn. */
+export function drawTrucks(
+  scene: Scene,
+  lanes: readonly Lane[],
+  frame: Frame,
+  emphasis: Emphasis,
+): Element[] {
+  const inView = (i: number) => rowsInView(frame, scene.visits[i].row) && stayInView(scene, frame, i);
+  // The selected truck stays, since a touch ends when the element under the finger goes.
+  const trucks = lanes.flatMap((lane) => lane.trucks.filter((i) => i === emphasis.selected || inView(i)));
+  return trucks.map((i) => drawTruck(scene, frame, i, emphasis));
+}
+
+export function drawLanes(scene: Scene, lanes: readonly Lane[], frame: Frame, emphasis: Emphasis): Element[] {
+  return [...drawGround(scene, lanes, frame), ...drawTrucks(scene, lanes, frame, emphasis)];
 }
 
 /** The width of the column of door names. */

@@ -29,6 +29,9 @@ export interface Visit {
 /** A plan laid out in rows, at no particular size. */
 export interface Scene {
   readonly day: Day;
+  /** From the first arrival to the last departure. */
+  readonly hours: Period;
+  /** The hours with a margin at each end. */
   readonly span: Period;
   readonly visits: readonly Readonly<Visit>[];
   readonly moved: readonly boolean[];
@@ -39,8 +42,7 @@ export interface Scene {
 
 const MARGIN = 0.015;
 
-function spanWithMargins(day: Day): Period {
-  const { from, to } = day.trucks.length > 0 ? spanOf(day) : { from: 0, to: 60 };
+function withMargins({ from, to }: Period): Period {
   return { from: from - (to - from) * MARGIN, to: to + (to - from) * MARGIN };
 }
 
@@ -86,7 +88,8 @@ export function sceneOf(day: Day, plan?: Plan): Scene {
   const lanes: Lane[] = [];
   for (const [k, trucks] of visitors.entries()) lanes.push(stack(day, visits, k, trucks, rowsIn(lanes)));
   const away = stack(day, visits, NO_DOOR, turnedAway, 0);
-  return { day, span: spanWithMargins(day), visits, moved, lanes, away, load: storageLoad(day, moved) };
+  const hours = day.trucks.length > 0 ? spanOf(day) : { from: 0, to: 60 };
+  return { day, hours, span: withMargins(hours), visits, moved, lanes, away, load: storageLoad(day, moved) };
 }
 
 /** The row after the last of these lanes. */

@@ -14,16 +14,15 @@ export function storageCaption(scene: Scene): string {
 }
 
 /** The pallets on the floor through the day, against the limit. */
-export function drawStorage(scene: Scene, frame: Frame): Element[] {
+export function drawStorage(scene: Scene, frame: Frame, height = STORAGE_HEIGHT): Element[] {
   const { capacity, clock } = scene.day;
   const limited = Number.isFinite(capacity);
   const most = Math.max(peakOf(scene), limited ? capacity : 0) || 1;
-  const yOf = (load: number) =>
-    Math.round(10 * (STORAGE_HEIGHT - ((STORAGE_HEIGHT - HEADROOM) * load) / most)) / 10;
+  const yOf = (load: number) => Math.round(10 * (height - ((height - HEADROOM) * load) / most)) / 10;
   const steps = scene.load.map(({ time, load }) => `H${xOf(frame, time)}V${yOf(load)}`);
   return [
-    drawGrid(clock, frame, 0, STORAGE_HEIGHT),
-    el("path", { key: "load", class: "load", d: `M0 ${STORAGE_HEIGHT}${steps.join("")}H${frame.width}` }),
+    drawGrid(clock, frame, 0, height),
+    el("path", { key: "load", class: "load", d: `M0 ${height}${steps.join("")}H${frame.width}` }),
     el(
       "g",
       { key: "limit", class: "limit" },

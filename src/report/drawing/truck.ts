@@ -68,7 +68,7 @@ export function drawBar(box: Box, look: Look, name = "", details: readonly strin
   const nose = look.outbound ? Math.min(5, width / 2) : 0;
   const signs = (["broken", "pinned", "changed"] as const).filter((sign) => look[sign]);
   const indent = (height >= TALL_BAR ? 7 : 4) + SIGN_WIDTH * signs.length;
-  const room = width - indent - 1 - (look.badge ? textWidth(look.badge) + 14 : 0);
+  const room = width - indent - 1 - nose / 2 - (look.badge ? textWidth(look.badge) + 14 : 0);
   const label = fitName(name, room);
   const states = (["outbound", "away", "changed", "broken"] as const).filter((state) => look[state]);
   const detail = height >= TALL_BAR && details.find((text) => textWidth(text) < room);

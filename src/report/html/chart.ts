@@ -1,6 +1,7 @@
 import { AXIS_HEIGHT, drawAxis } from "../drawing/axis.js";
 import { type Content, type Element, el } from "../drawing/element.js";
-import { type Frame, legibleWidth } from "../drawing/frame.js";
+import { type Frame, LONGEST_NEEDED_BAR, legibleWidth, stayInView } from "../drawing/frame.js";
+import { amount, dateLabel } from "../drawing/labels.js";
 import { drawDoorNames, drawLanes, namesWidth } from "../drawing/lanes.js";
 import { rowsIn, type Scene } from "../drawing/scene.js";
 import { drawStorage, STORAGE_HEIGHT, storageCaption } from "../drawing/storage.js";
@@ -8,8 +9,10 @@ import type { Emphasis } from "../drawing/truck.js";
 
 const ROW_HEIGHT = 22;
 // So many rows fit a sheet of paper. Each block of them has its own axis.
-const ROWS_A_BLOCK = 36;
-const WIDEST_CHART = 12_000;
+const ROWS_A_BLOCK = 48;
+const MOST_STRETCHES = 30;
+// A drawing that nearly fits is shrunk, not cut.
+const NEARLY = 1.2;
 
 interface Band {
   readonly top: number;
@@ -37,10 +40,12 @@ function bandsOf(scene: Scene, whole: Frame, names: number, emphasis: Emphasis):
     name: drawDoorNames(scene, frame, names),
     content: drawLanes(scene, lanes, frame, emphasis),
   }));
-  const turnedAway = slices(away.trucks.length > 0 ? Math.max(away.rows, 2) : 0).map((frame) => ({
+  const waiting = away.trucks.filter((i) => stayInView(scene, whole, i));
+  const awayRows = waiting.reduce((rows, i) => Math.max(rows, scene.visits[i].row + 1, 2), 0);
+  const turnedAway = slices(awayRows).map((frame) => ({
     top: frame.top,
     height: frame.bottom - frame.top,
-    name: bandName("Turned away", String(away.trucks.length), frame.top),
+    name: bandName("Turned away", amount(waiting.length), frame.top),
     content: drawLanes(scene, [away], frame, emphasis),
   }));
   const storage = {
@@ -66,30 +71,72 @@ function inBlocks(bands: readonly Band[]): Band[][] {
   return blocks;
 }
 
-/** The whole timeline as inline SVG. It is wider than `room` only if the names would not fit otherwise. */
+/** The stretches of time that the chart is cut into, so that names stay legible on paper. Idle ones are left out. */
+function stretchesOf(scene: Scene, room: number): Frame[] {
+  const legible = legibleWidth(scene);
+  const isCut = legible > room * NEARLY;
+  // Each runs on into the next, so that a truck that comes at its very end still shows its name.
+  const overlap = isCut ? LONGEST_NEEDED_BAR : 0;
+  const step = Math.round(isCut ? room : Math.max(room, legible));
+  const parts = isCut ? Math.min(Math.ceil((legible - overlap) / (step - overlap)), MOST_STRETCHES) : 1;
+  const width = (step - overlap) * parts + overlap;
+  const stretches = Array.from({ length: parts }, (_, n) => {
+    const left = n * (step - overlap);
+    return { span: scene.span, width, rowHeight: ROW_HEIGHT, left, right: left + step, top: 0, bottom: 0 };
+  });
+  const addsAStay = (frame: Frame) => {
+    const rest = { ...frame, left: frame.left && frame.left + overlap };
+    return scene.visits.some((_, i) => stayInView(scene, rest, i));
+  };
+  return isCut ? stretches.filter(addsAStay) : stretches;
+}
+
+function drawBlock(
+  { day, span, hours }: Scene,
+  frame: Frame,
+  names: number,
+  bands: readonly Band[],
+  title: string,
+) {
+  const { left, right } = frame;
+  const width = right - left;
+  // An inner drawing cuts off what lies outside the stretch.
+  const cut = (y: number, height: number, content: Content) =>
+    el("svg", { x: names, y, width, height, viewBox: `${left} ${y} ${width} ${height}` }, content);
+  let y = AXIS_HEIGHT;
+  const drawn = bands.map(({ top, height, name, content }) => {
+    y += height;
+    return el(
+      "g",
+      { transform: `translate(0 ${y - height - top})` },
+      name,
+      cut(top, height, content),
+      el("path", { class: "edge", d: `M${names} ${top}v${height}M0 ${top}h${names + width}` }),
+    );
+  });
+  const start = span.from + ((span.to - span.from) * left) / frame.width;
+  const date = dateLabel(day.clock, Math.round(Math.max(start, hours.from)));
+  const size = {
+    viewBox: `0 0 ${names + width} ${y}`,
+    style: `min-width: ${Math.round(0.8 * (names + width))}px`,
+  };
+  return el(
+    "svg",
+    { ...size, role: "img", "aria-label": title },
+    date && el("text", { class: "lane-name", x: 12, y: 13 }, date),
+    cut(0, AXIS_HEIGHT, drawAxis(day.clock, frame)),
+    drawn,
+  );
+}
+
+/** The whole timeline as inline SVG, in blocks that are about `room` wide and fit a sheet of paper. */
 export function drawChart(scene: Scene, room: number, title: string, emphasis: Emphasis = {}): Element {
   const names = namesWidth(scene);
-  const width = Math.round(Math.max(room - names, Math.min(legibleWidth(scene), WIDEST_CHART)));
-  const whole = { span: scene.span, width, rowHeight: ROW_HEIGHT, left: 0, right: width, top: 0, bottom: 0 };
-  const blocks = inBlocks(bandsOf(scene, whole, names, emphasis)).map((bands) => {
-    let y = AXIS_HEIGHT;
-    const drawn = bands.map(({ top, height, name, content }) => {
-      y += height;
-      return el(
-        "g",
-        { transform: `translate(0 ${y - height - top})` },
-        name,
-        el("g", { transform: `translate(${names})` }, content),
-        el("path", { class: "edge", d: `M${names} ${top}v${height}M0 ${top}h${names + width}` }),
-      );
-    });
-    const size = {
-      viewBox: `0 0 ${names + width} ${y}`,
-      style: `min-width: ${Math.round(0.85 * (names + width))}px`,
-    };
-    const axis = el("g", { transform: `translate(${names})` }, drawAxis(scene.day.clock, whole));
-    return el("svg", { ...size, role: "img", "aria-label": title }, axis, drawn);
-  });
+  const blocks = stretchesOf(scene, room - names).flatMap((frame) =>
+    inBlocks(bandsOf(scene, frame, names, emphasis)).map((bands) =>
+      drawBlock(scene, frame, names, bands, title),
+    ),
+  );
   // It may scroll sideways, so the keyboard must be able to reach it.
   return el("div", { class: "chart", tabindex: 0, role: "group", "aria-label": title }, blocks);
 }

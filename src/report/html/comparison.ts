@@ -51,7 +51,7 @@ function conflict({ conflict: rows }: Comparison): Content {
     section(
       "Why the original model rejects the corrected plan",
       el("p", { class: "muted" }, "These rows cannot all hold, though any fewer can."),
-      table(["Row", "It says", "Which means"], cells),
+      el("div", { class: "conflict" }, table(["Row", "It says", "Which means"], cells)),
     )
   );
 }

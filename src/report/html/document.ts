@@ -32,16 +32,19 @@ section > p + table { margin-top: 8px; }
 .doors h3 span { font-weight: 400; }
 .doors .number { width: 4.2em; }
 .doors td:first-child { width: 8em; white-space: nowrap; font-variant-numeric: tabular-nums; }
-@page { margin: 12mm; }
+.door-sheet > p { margin: -8px 0 14px; }
+.conflict th:first-child { width: 8%; }
+.conflict th:nth-child(2) { width: 32%; }
+@page { margin: 12mm; @bottom-right { content: counter(page) " / " counter(pages); font: 9px sans-serif; } }
 @media print {
   body { font-size: 11px; }
   main { max-width: none; padding: 0; }
   th, td { padding-block: 3px; }
-  .chart { overflow: visible; }
+  .chart { overflow: visible; border: 0; }
   .chart > svg { min-width: 0 !important; }
   .figures > div { margin-right: 14px; padding-right: 14px; }
   .figures dt, .figures .note { font-size: 10px; }
-  .door-sheet { break-before: page; }
+  .door-sheet, .door-sheet + section { break-before: page; }
   .door-sheet h2 { margin-top: 0; }
 }
 `;

@@ -1,6 +1,6 @@
 import { NO_DOOR } from "../../domain/day.js";
 import { type Content, type Element, el } from "../drawing/element.js";
-import { amount, periodLabel, stayLabel } from "../drawing/labels.js";
+import { amount, dayLabel, periodLabel, stayLabel } from "../drawing/labels.js";
 import type { Lane, Scene } from "../drawing/scene.js";
 import { table } from "../drawing/table.js";
 
@@ -54,6 +54,7 @@ export function doorSheet(scene: Scene, title = "Door sheet"): Element {
     "section",
     { class: "door-sheet" },
     el("h2", {}, title),
+    el("p", { class: "muted" }, dayLabel(day)),
     el("div", { class: "doors" }, scene.lanes.map(card)),
   );
 }

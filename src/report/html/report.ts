@@ -35,13 +35,13 @@ function missedFreight({ shipments }: Explanation): Content {
 }
 
 /** A plan as one HTML file: the timeline, what it misses, and a sheet for each door. */
-export function planReport(day: Day, plan: Plan): string {
+export function planReport(day: Day, plan: Plan, name?: string): string {
   const scene = sceneOf(day, plan);
   const explanation = explainDay(day, plan);
   const { violations } = explanation;
   const current = drawCurrent(plan);
   return htmlDocument(
-    "Dock plan",
+    name ? `Dock plan: ${name}` : "Dock plan",
     `${dayLabel(day)} · ${plan.model} model`,
     drawFigures(day, plan, qualityOf(plan, violations.length)),
     listSection(
@@ -54,7 +54,7 @@ export function planReport(day: Day, plan: Plan): string {
     current && section("Against the doors in use", current),
     turnedAway(scene, explanation),
     listSection("Assumptions and warnings", [...plan.warnings, ...explanation.warnings]),
-    doorSheet(scene),
+    doorSheet(scene, name && `Door sheet: ${name}`),
     missedFreight(explanation),
   );
 }

@@ -64,6 +64,22 @@ test("every truck and door of a day that takes several pages is drawn once", asy
   expect(named("door")).toEqual(large.doors.map(({ id }) => id));
 });
 
+test("a week is cut into dated stretches that fit the paper, and its idle days are left out", () => {
+  const stay = (date: number) => ({
+    id: `TRUCK-${date}`,
+    arrival: `2027-03-${date}T08:00`,
+    departure: `2027-03-${date}T09:00`,
+  });
+  const week = openDay({ doors: [{ id: "D1" }], trucks: [15, 18, 21].map(stay) });
+  const html = planReport(week, planFromDoors(week, new Int32Array(3), {}).plan);
+  const blocks = html.split('<svg viewBox="0 0 ').slice(1);
+  expect(blocks.map((block) => Number.parseInt(block, 10))).toEqual([1100, 1100, 1100]);
+  expect(blocks.map((block) => /class="name".*?>(.*?)</.exec(block)?.[1])).toEqual(
+    week.trucks.map(({ id }) => id),
+  );
+  expect(words(blocks[0])).toMatch(/15 Mar .*08:00 .* D1 /);
+});
+
 test("a day without trucks has a report", () => {
   const empty = openDay({ doors: [{ id: "D1" }], trucks: [] });
   const html = planReport(empty, planFromDoors(empty, new Int32Array(), {}).plan);
