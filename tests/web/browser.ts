@@ -83,7 +83,7 @@ export const says = (page: Page, text: string | RegExp) => shows(page.getByRole(
 
 export async function upload(page: Page, files: Record<string, string>, via = "Choose files"): Promise<void> {
   const chooser = page.waitForEvent("filechooser");
-  await button(page, via).click();
+  await button(page, via).first().click();
   const given = Object.entries(files).map(([name, text]) => ({
     name,
     mimeType: "text/plain",

@@ -118,7 +118,8 @@ describe.skipIf(!chromium)("the planner page", () => {
     await page.getByLabel("Minutes late").fill("40");
     await button(page, "Delay").click();
     await says(page, "1 rule broken");
-    await page.getByLabel("Replan from").fill("07:45");
+    await button(page, "Replan from…").click();
+    await page.locator(":focus").fill("07:45");
     await button(page, "Replan").click();
     await says(page, "1 door changed");
     expect(await doorOf(page, "C")).toBe(doorOfB);
@@ -219,6 +220,41 @@ describe.skipIf(!chromium)("the planner page", () => {
     await says(page, "2 trucks docked");
     await truck(page, "D").click();
     await button(page, "Pinned").waitFor();
+  });
+
+  test("keeps the doors when a newer export replaces a file, and replans its new trucks in", async () => {
+    const { page, doorOfA, doorOfB } = await solvedDay();
+    await holdOver(page, "D", doorOfA);
+    await page.mouse.up();
+    await says(page, "cost 3");
+    await button(page, "Data").click();
+    const newer = `${TRUCKS}E,07:40,08:30\n`;
+    await upload(page, { "trucks (1).csv": newer }, "Replace");
+    await says(page, "1 truck new, 0 gone");
+    await shows(figure(page, "Trucks docked"), "4 of 5");
+    expect(await doorOf(page, "D")).toBe(doorOfA);
+
+    // E has arrived by then, but it was never turned away.
+    await page.getByLabel("Replan from").fill("07:45");
+    await button(page, "Replan").click();
+    await says(page, "Replanned");
+    expect(await doorOf(page, "E")).toBe(doorOfB);
+
+    await button(page, "Data").click();
+    await page.locator(".files li", { hasText: "shipments.csv" }).getByText("Remove").click();
+    await says(page, "Solved: 5 trucks docked");
+    expect(await figure(page, "Pallets moved").textContent()).toBe("0");
+  });
+
+  test("zooms round the pointer", async () => {
+    const { page } = await solvedDay();
+    const bar = truck(page, "C").locator(".body");
+    const [outline, middle] = [await bar.getAttribute("d"), await middleOf(bar)];
+    await page.mouse.move(middle.x, middle.y);
+    await page.keyboard.down("Control");
+    await page.mouse.wheel(0, -100);
+    await truck(page, "C").locator(`.body:not([d="${outline}"])`).waitFor();
+    expect(Math.abs((await middleOf(bar)).x - middle.x)).toBeLessThan(3);
   });
 
   test("takes a dropped file and a saved plan, and will not delay a truck round the clock", async () => {

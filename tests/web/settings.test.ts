@@ -6,7 +6,8 @@ test.each([
   ["Give their number with --doors N, or add a table.", "Give their number with “Doors”, or add a table."],
   ["a pallet costs 100 (--pallet-penalty)", "a pallet costs 100 (“Pallet left behind”)"],
   ['Choose one, such as --column "arrival=Planned ETA".', "Choose one, such as “Read as”."],
-  ["To change that, give --column FIELD=HEADER.", "To change that, give “Read as”."],
+  ["To change that, give --column FIELD=HEADER.", "To change that, set “Read as”."],
+  ['Name them with --column "arrival=a" --column "departure=b".', "Name them with “Read as”."],
   ['Unknown truck "--doors", or --other.', 'Unknown truck "--doors", or --other.'],
 ])("advice names the form's fields, not flags: %s", (advice, shown) => {
   expect(withoutFlags(advice)).toBe(shown);

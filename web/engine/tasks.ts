@@ -37,6 +37,11 @@ export const tasks = {
   place,
   explain: ({ day, plan }: Planned) => explainDay(day, plan),
 
+  /** The doors of an earlier plan, as far as the day still has its trucks and doors. */
+  carryOver({ day, plan: { assignments, objective } }: Planned) {
+    return place({ day, doors: matchPlan(day, { assignments }, "corrected").doors, objective });
+  },
+
   /** Only the plan's doors are taken. The notes say which of its names the day does not have. */
   async readPlan({ day, file, objective }: { day: Day; file: InputFile; objective: Objective }) {
     const { assignments } = await readPlanFile(file);
@@ -52,8 +57,8 @@ export const tasks = {
   compare: ({ day, options }: { day: Day; options: Options }, { signal }: Live) =>
     compareDay(day, { ...options, signal }, solve),
 
-  writePlan: ({ day, plan, extension }: Planned & { extension: string }) =>
-    extension === ".html" ? planReport(day, plan) : planFile(day, plan, extension),
+  writePlan: ({ day, plan, extension, title }: Planned & { extension: string; title: string }) =>
+    extension === ".html" ? planReport(day, plan, title) : planFile(day, plan, extension),
   writeDay: ({ day, name }: { day: Day; name: string }) => instanceFiles(day, name),
   writeComparison: ({ day, comparison }: { day: Day; comparison: Comparison }) =>
     comparisonReport(day, comparison),

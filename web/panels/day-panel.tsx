@@ -4,7 +4,7 @@ import { count } from "../../src/domain/text.js";
 import type { TurnedAway } from "../../src/planning/explanation.js";
 import { duration } from "../../src/planning/wording.js";
 import { drawCurrent } from "../../src/report/drawing/current.js";
-import { dayLabel, REASONS, stayLabel } from "../../src/report/drawing/labels.js";
+import { dayFacts, REASONS, stayLabel } from "../../src/report/drawing/labels.js";
 import { update } from "../state/store.js";
 import { LongList } from "../ui/long-list.js";
 import { withoutFlags } from "../ui/settings.js";
@@ -92,12 +92,17 @@ function MissedFreight({ shown: { day, plan }, scene }: PanelProps) {
 export function DayPanel(props: PanelProps) {
   const { day, plan, source, edits } = props.shown;
   const { warnings } = plan ?? day;
+  const facts = dayFacts(day);
+  if (edits.length > 0) facts.push(`${count(edits.length, "change")} of yours`);
   const current = plan && drawCurrent(plan);
   return (
     <>
       <PanelHeading title={source.name}>
-        {dayLabel(day)}
-        {edits.length > 0 && ` · ${count(edits.length, "change")} of yours`}
+        {facts.map((fact) => (
+          <span key={fact} className="fact">
+            {fact}
+          </span>
+        ))}
       </PanelHeading>
       {current && (
         <Section title="Against the doors in use">

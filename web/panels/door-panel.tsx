@@ -1,8 +1,8 @@
+import type { Time } from "../../src/domain/instance.js";
 import { count } from "../../src/domain/text.js";
-import { spanOf } from "../../src/planning/doors.js";
-import { stayLabel } from "../../src/report/drawing/labels.js";
+import { periodLabel, stayLabel } from "../../src/report/drawing/labels.js";
 import { closeDoor, reopenDoor } from "../state/editing.js";
-import { Form, TimeField, timeFrom } from "../ui/forms.js";
+import { Form, placeTime, TimeField, timeFrom } from "../ui/forms.js";
 import { LongList } from "../ui/long-list.js";
 import { PanelHeading, type PanelProps, Section, TruckRow } from "./parts.js";
 
@@ -10,7 +10,8 @@ export function DoorPanel({ shown, scene, door }: PanelProps & { door: number })
   const { day } = shown;
   const { id, tags = [], closed = [] } = shown.instance.doors[door];
   const { trucks } = scene.lanes[door];
-  const hours = day.trucks.length > 0 ? spanOf(day) : scene.span;
+  const { hours } = scene;
+  const place = (time: Time) => placeTime(day.clock, time) as number;
   const close = (values: FormData) =>
     closeDoor(door, { from: timeFrom(values, "from", day.clock), to: timeFrom(values, "to", day.clock) });
   return (
@@ -22,7 +23,7 @@ export function DoorPanel({ shown, scene, door }: PanelProps & { door: number })
         <LongList items={closed}>
           {(closure) => (
             <div className="row">
-              {closure.from} to {closure.to}
+              {periodLabel(day.clock, { from: place(closure.from), to: place(closure.to) })}
               <button type="button" className="link" onClick={() => reopenDoor(door, closure)}>
                 Reopen
               </button>

@@ -3,6 +3,10 @@ import { replan } from "../state/solving.js";
 import type { Shown } from "../state/store.js";
 import { Form, placeTime, TimeField, timeFrom } from "../ui/forms.js";
 
+export function askWhenToReplan(): void {
+  document.querySelector<HTMLElement>(".replan input")?.focus();
+}
+
 export function ReplanForm({ shown: { day, now } }: { shown: Shown }) {
   const time = placeTime(day.clock, now) ?? spanOf(day).from;
   return (

@@ -106,7 +106,8 @@ function Shipments({
 }
 
 export function TruckPanel(props: TruckProps) {
-  const { shown, explanation, truck } = props;
+  const { shown, scene, explanation, truck } = props;
+  const { formerDoor } = scene.visits[truck];
   const { id, needs = [], pinnedDoor } = shown.instance.trucks[truck];
   const why = explanation?.trucks.find((away) => away.truck === id);
   return (
@@ -114,6 +115,8 @@ export function TruckPanel(props: TruckProps) {
       <PanelHeading title={id} closable>
         {[stayLabel(shown.day, truck), ...needs.map((need) => `needs ${need}`)].join(" · ")}
         {pinnedDoor !== undefined && ` · pinned to ${pinnedDoor}`}
+        {formerDoor !== undefined &&
+          ` · had ${shown.day.doors[formerDoor]?.id ?? "no door"} before the replan`}
       </PanelHeading>
       {why && <Suggestion {...props} why={why} />}
       <Changes {...props} />

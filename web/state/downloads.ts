@@ -21,7 +21,10 @@ export function downloadPlan(shown: Shown, extension: string): void {
   const { day, plan } = shown;
   if (!plan) return;
   const name = fileName(shown, `plan${extension}`);
-  clerk("writePlan", { day, plan, extension }).then((data) => save({ name, data }), showError);
+  clerk("writePlan", { day, plan, extension, title: shown.source.name }).then(
+    (data) => save({ name, data }),
+    showError,
+  );
 }
 
 export function downloadDay(shown: Shown, extension: string): void {

@@ -2,13 +2,20 @@ import depot from "../../examples/day.json?raw";
 import note from "../../examples/note-9x6.json?raw";
 import type { InputFile } from "../../src/formats/file.js";
 
+const SHUT_DOOR = 6;
+const PALLETS_A_TRUCK = 5;
+
 const asFiles = (json: string): InputFile[] => [
   { name: "example.json", bytes: new TextEncoder().encode(json) },
 ];
 
+/** With a limit on the floor, and a door that is shut over lunch. */
 async function madeUp(trucks: number, doors: number): Promise<InputFile[]> {
   const { generate } = await import("../../src/api/generate.js");
-  return asFiles(JSON.stringify(generate({ trucks, doors })));
+  const day = generate({ trucks, doors });
+  const shut = { ...day.doors[SHUT_DOOR], closed: [{ from: "12:00", to: "13:30" }] };
+  const capacity = PALLETS_A_TRUCK * trucks;
+  return asFiles(JSON.stringify({ ...day, doors: day.doors.with(SHUT_DOOR, shut), capacity }));
 }
 
 export const EXAMPLES = [

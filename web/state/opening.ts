@@ -1,5 +1,6 @@
 import type { Day } from "../../src/domain/day.js";
 import { LIMITS } from "../../src/domain/limits.js";
+import { count } from "../../src/domain/text.js";
 import { extensionOf, type InputFile, tooLarge } from "../../src/formats/file.js";
 import type { ReadOptions } from "../../src/formats/options.js";
 import { clerk } from "../engine/client.js";
@@ -8,7 +9,7 @@ import { withEdits } from "./edits.js";
 import { addStep } from "./history.js";
 import type { Edit, Source } from "./record.js";
 import { solveShown } from "./solving.js";
-import { act, actOnDay, getState, update } from "./store.js";
+import { act, actOnDay, getState, type Shown, update } from "./store.js";
 
 async function loadFile(file: File): Promise<InputFile> {
   if (file.size > LIMITS.fileBytes) throw tooLarge(file.name);
@@ -42,14 +43,22 @@ async function keepEdits(day: Day, edits: readonly Edit[]): Promise<{ day: Day; 
   }
 }
 
-async function open(label: string, given: Source, earlier: readonly Edit[], signal: AbortSignal) {
-  const read = await tryToRead(given);
-  if (!read) return;
-  const { day, edits } = await keepEdits(read.day, earlier);
-  const shown = { label, source: read.source, edits, instance: day.instance, day, violations: [] };
+async function read(label: string, given: Source, earlier: readonly Edit[]): Promise<Shown | undefined> {
+  const found = await tryToRead(given);
+  if (!found) return undefined;
+  const { day, edits } = await keepEdits(found.day, earlier);
+  return { label, source: found.source, edits, instance: day.instance, day, violations: [] };
+}
+
+function show(shown: Shown, status = ""): void {
   update({ selection: {} });
-  addStep(shown, "");
+  addStep(shown, status);
   update({ refused: undefined, view: "plan" });
+}
+
+async function showAndSolve(shown: Shown | undefined, signal: AbortSignal): Promise<void> {
+  if (!shown) return;
+  show(shown);
   await solveShown(shown, signal);
 }
 
@@ -57,7 +66,8 @@ async function open(label: string, given: Source, earlier: readonly Edit[], sign
 export function openDay(name: string, load: () => Promise<InputFile[]>): void {
   act(async (signal) => {
     update({ busy: { label: "Reading" } });
-    await open(`Open ${name}`, { name, files: await load(), options: {}, tables: [] }, [], signal);
+    const source = { name, files: await load(), options: {}, tables: [] };
+    await showAndSolve(await read(`Open ${name}`, source, []), signal);
   });
 }
 
@@ -67,16 +77,57 @@ export function openFiles(files: readonly File[]): void {
   openDay([...new Set(names)].join(", "), () => Promise.all(files.map(loadFile)));
 }
 
-/** Reads the files again with other columns or settings, and with any files that are added to them. */
-export function reread(options: ReadOptions, added: readonly File[] = []): void {
+/** The files that the Data view shows, and the day that is open if it came from them. */
+function atHand(): { source: Source; before?: Shown } {
+  const { refused, shown } = getState();
+  const source = refused?.source ?? (shown as Shown).source;
+  return { source, before: source.name === shown?.source.name ? shown : undefined };
+}
+
+/** Reads the files again with other columns or settings. */
+export function reread(options: ReadOptions): void {
   act(async (signal) => {
-    const { refused, shown } = getState();
-    const source = refused?.source ?? shown?.source;
-    if (!source) return;
-    const kept = source.files.filter((file) => !added.some(({ name }) => name === file.name));
-    const files = added.length > 0 ? [...kept, ...(await Promise.all(added.map(loadFile)))] : source.files;
-    const edits = source.name === shown?.source.name ? shown.edits : [];
-    await open(`Read ${source.name} again`, { ...source, files, options }, edits, signal);
+    const { source, before } = atHand();
+    await showAndSolve(
+      await read(`Read ${source.name} again`, { ...source, options }, before?.edits ?? []),
+      signal,
+    );
+  });
+}
+
+/** Leaves the trucks at their doors, since some have arrived by now. False if no truck keeps a door. */
+async function showWithDoorsOf(
+  { plan: earlier, now, newcomers: waiting }: Shown,
+  shown: Shown,
+): Promise<boolean> {
+  if (!earlier) return false;
+  const { plan, verdict } = await clerk("carryOver", { day: shown.day, plan: earlier });
+  if (plan.totals.docked === 0) return false;
+  const known = new Set(earlier.assignments.map(({ truck }) => truck));
+  const added = shown.day.trucks.flatMap(({ id }) => (known.has(id) ? [] : id));
+  const gone = known.size + added.length - shown.day.trucks.length;
+  const newcomers = [...(waiting ?? []), ...added];
+  show(
+    { ...shown, plan, violations: verdict.violations, byHand: true, now, newcomers },
+    `${shown.label}: ${count(added.length, "truck")} new, ${gone} gone. The rest keep their doors; Replan fits the changes in.`,
+  );
+  return true;
+}
+
+/** Adds files to the day, in place of `dropped` and of any with the same name. */
+export function changeFiles(added: readonly File[], dropped?: InputFile): void {
+  act(async (signal) => {
+    const { source, before } = atHand();
+    const kept = source.files.filter(
+      (file) => file !== dropped && !added.some(({ name }) => name === file.name),
+    );
+    const files = [...kept, ...(await Promise.all(added.map(loadFile)))];
+    const label =
+      added.length > 0 ? `Read ${added.map(({ name }) => name).join(", ")}` : `Remove ${dropped?.name}`;
+    const shown = await read(label, { ...source, files }, before?.edits ?? []);
+    const isNewer = added.length > 0 && kept.length < source.files.length;
+    if (shown && before && isNewer && (await showWithDoorsOf(before, shown))) return;
+    await showAndSolve(shown, signal);
   });
 }
 

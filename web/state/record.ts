@@ -32,6 +32,8 @@ export interface Step {
   readonly plan?: Plan;
   /** The plan is the user's work, not the solver's. */
   readonly byHand?: boolean;
+  /** Trucks that a newer file has brought since the last run. Without a door they are not yet turned away. */
+  readonly newcomers?: readonly string[];
   /** The time of the last replan. */
   readonly now?: Time;
   readonly comparison?: Comparison;

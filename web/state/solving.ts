@@ -21,6 +21,7 @@ function follow(shown: Shown, label: string, now?: Time): (plan: Plan) => void {
       plan,
       violations: [],
       byHand: false,
+      newcomers: undefined,
       now,
     };
     if (hasStep) amendStep(next);
@@ -49,7 +50,12 @@ export function replan(now: Time): void {
     const options = { ...solveOptions(), now };
     const onPlan = follow(shown, `Replan from ${now}`, now);
     update({ busy: { label: "Replanning", seconds: options.timeLimit }, selection: {}, status: "" });
-    const plan = await solver("replan", { day: shown.day, plan: shown.plan, options }, { signal, onPlan });
+    const newcomers = new Set(shown.newcomers);
+    const assignments = shown.plan.assignments.filter(
+      ({ truck, door }) => door !== null || !newcomers.has(truck),
+    );
+    const earlier = { ...shown.plan, assignments };
+    const plan = await solver("replan", { day: shown.day, plan: earlier, options }, { signal, onPlan });
     onPlan(plan);
     update({ status: `Replanned from ${now}: ${count(plan.changes?.length ?? 0, "door")} changed.` });
   });

@@ -6,9 +6,12 @@ const [MOUSE_ROW, FINGER_ROW, TALLEST_ROW, TALLEST_AWAY_ROW] = [21, 34, 60, 34];
 // Roughly what the bars above and the lanes beneath take of the window.
 const SURROUNDINGS = 420;
 const BORDERS = 4;
+const TALLEST_STORAGE = 150;
+// Its name and count take this much.
+const LOWEST_AWAY_LANE = 40;
 
 /** Shares out the timeline's height. Rows go by the window, so that they hold still when a banner comes or goes. */
-export function heightsOf({ lanes }: Scene, room: number) {
+export function heightsOf({ lanes, away }: Scene, room: number) {
   const least = matchMedia("(pointer: coarse)").matches ? FINGER_ROW : MOUSE_ROW;
   const rowHeight = Math.max(
     least,
@@ -17,5 +20,10 @@ export function heightsOf({ lanes }: Scene, room: number) {
   const awayRowHeight = Math.min(rowHeight, TALLEST_AWAY_ROW);
   const height = rowsIn(lanes) * rowHeight;
   const spare = room - AXIS_HEIGHT - height - STORAGE_HEIGHT - BORDERS;
-  return { rowHeight, height, awayRowHeight, awayHeight: Math.max(spare, room / 8, 2 * awayRowHeight) };
+  // Half a row shows that there is more to scroll to.
+  const awayRows = Math.max(Math.ceil(room / 8 / awayRowHeight), 2);
+  const awayHeight = Math.max(spare, awayRowHeight * (away.rows > awayRows ? awayRows - 0.5 : awayRows));
+  const unused = spare - Math.max(away.rows * awayRowHeight, LOWEST_AWAY_LANE);
+  const storageHeight = Math.min(STORAGE_HEIGHT + Math.max(unused, 0), TALLEST_STORAGE);
+  return { rowHeight, height, awayRowHeight, awayHeight, storageHeight };
 }

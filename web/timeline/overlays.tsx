@@ -15,7 +15,8 @@ interface Canvas {
 function curve(one: Box, other: Box): string {
   const [a, b] = one.x <= other.x ? [one, other] : [other, one];
   const [x1, y1, x2, y2] = [a.x + a.width, a.y + a.height / 2, b.x, b.y + b.height / 2];
-  if (x2 < x1) return `M${(x2 + Math.min(x1, b.x + b.width)) / 2} ${y1}V${y2}`;
+  const edge = (Math.sign(y2 - y1) * a.height) / 2;
+  if (x2 < x1) return `M${(x2 + Math.min(x1, b.x + b.width)) / 2} ${y1 + edge}V${y2 - edge}`;
   const middle = (x1 + x2) / 2;
   return `M${x1} ${y1}C${middle} ${y1} ${middle} ${y2} ${x2} ${y2}`;
 }

@@ -1,6 +1,5 @@
 import {
   type KeyboardEvent,
-  memo,
   type PointerEvent,
   type ReactNode,
   useEffect,
@@ -9,16 +8,16 @@ import {
 } from "react";
 import { type Day, NO_DOOR } from "../../src/domain/day.js";
 import { AXIS_HEIGHT, drawAxis } from "../../src/report/drawing/axis.js";
-import type { Frame } from "../../src/report/drawing/frame.js";
 import { amount } from "../../src/report/drawing/labels.js";
-import { drawDoorNames, drawLanes, namesWidth } from "../../src/report/drawing/lanes.js";
-import type { Lane, Scene } from "../../src/report/drawing/scene.js";
-import { drawStorage, STORAGE_HEIGHT, storageCaption } from "../../src/report/drawing/storage.js";
+import { drawDoorNames, namesWidth } from "../../src/report/drawing/lanes.js";
+import type { Scene } from "../../src/report/drawing/scene.js";
+import { drawStorage, storageCaption } from "../../src/report/drawing/storage.js";
 import { boxOf, type Emphasis } from "../../src/report/drawing/truck.js";
 import type { Selection } from "../state/store.js";
 import { Shapes } from "../ui/shapes.js";
 import { heightsOf } from "./heights.js";
-import { DropPlaces, Links, Past, SelectedDoor } from "./overlays.js";
+import { Lanes } from "./lanes.js";
+import { DropPlaces, Past, SelectedDoor } from "./overlays.js";
 import { revealed } from "./reveal.js";
 import { type Drag, useDrag } from "./use-drag.js";
 import { useFrame } from "./use-frame.js";
@@ -51,12 +50,6 @@ function pointedAt(day: Day, element: Element): Selection | undefined {
   return element.closest("svg:not(.icon)") ? {} : undefined;
 }
 
-const Lanes = memo(
-  (props: { scene: Scene; lanes: readonly Lane[] | Lane; frame: Frame; emphasis: Emphasis }) => (
-    <Shapes of={drawLanes(props.scene, [props.lanes].flat(), props.frame, props.emphasis)} />
-  ),
-);
-
 export function Timeline(props: TimelineProps) {
   const { label, scene, emphasis, selection, awayName = "Turned away", now, onSelect, onDrop } = props;
   const { day, lanes, away, span } = scene;
@@ -66,7 +59,7 @@ export function Timeline(props: TimelineProps) {
   const names = namesWidth(scene);
   const zoom = useZoom(scene, view.width - names, scroller);
   const { width } = zoom;
-  const { rowHeight, height, awayRowHeight, awayHeight } = heightsOf(scene, view.height);
+  const { rowHeight, height, awayRowHeight, awayHeight, storageHeight } = heightsOf(scene, view.height);
   const frame = useFrame(span, width, rowHeight, view, view);
   const awayFrame = useFrame(span, width, awayRowHeight, view, awayView);
 
@@ -146,8 +139,12 @@ export function Timeline(props: TimelineProps) {
             <Shapes of={drawDoorNames(scene, frame, names)} />
           </svg>
           <svg width={width} height={height} aria-hidden="true">
-            {emphasis.selected !== undefined && !drag && <Links {...canvas} truck={emphasis.selected} />}
-            <Lanes {...canvas} lanes={lanes} emphasis={emphasis} />
+            <Lanes
+              {...canvas}
+              lanes={lanes}
+              emphasis={emphasis}
+              linked={drag ? undefined : emphasis.selected}
+            />
             {now !== undefined && <Past {...canvas} now={now} />}
             {drag && <DropPlaces {...canvas} drag={drag} />}
           </svg>
@@ -168,8 +165,8 @@ export function Timeline(props: TimelineProps) {
               <p className="names" style={{ width: names }}>
                 <strong>Storage</strong> {storageCaption(scene)}
               </p>
-              <svg width={width} height={STORAGE_HEIGHT} aria-hidden="true">
-                <Shapes of={drawStorage(scene, { ...frame, left: view.left })} />
+              <svg width={width} height={storageHeight} aria-hidden="true">
+                <Shapes of={drawStorage(scene, { ...frame, left: view.left }, storageHeight)} />
               </svg>
             </div>
           )}

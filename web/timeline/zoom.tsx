@@ -1,31 +1,48 @@
-import { type RefObject, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { legibleWidth, WIDEST } from "../../src/report/drawing/frame.js";
 import type { Scene } from "../../src/report/drawing/scene.js";
 import { IconButton } from "../ui/icon.js";
 
 const STEP = 1.5;
+const WHEEL_NOTCH = 40;
 const CLOSEST = 16;
 // A day that nearly fits is shown whole: a few shortened names are better than a scroll bar.
 const NEARLY = 1.25;
 
-/** The drawing's width, given the `room` for it. Zooming keeps the middle of the view in place. */
+/** The drawing's width, given the `room` for it. Zooming keeps the middle of the view, or the pointer, in place. */
 export function useZoom(scene: Scene, room: number, scroller: RefObject<HTMLElement | null>) {
   const legible = useMemo(() => legibleWidth(scene), [scene]);
   const [chosen, setChosen] = useState<number>();
   const widest = Math.min(Math.max(legible * CLOSEST, room * STEP), WIDEST);
   const wanted = chosen ?? (legible > room * NEARLY ? legible : 0);
   const width = Math.floor(Math.max(Math.min(wanted, widest), room, 1));
-  const middle = useRef<number>(undefined);
+  /** The share of the drawing that lies left of the point that holds still, and that point's place in the view. */
+  const anchor = useRef<{ share: number; x: number }>(undefined);
 
   useLayoutEffect(() => {
-    if (middle.current !== undefined) scroller.current?.scrollTo({ left: middle.current * width - room / 2 });
-    middle.current = undefined;
-  }, [width, room, scroller]);
+    if (anchor.current) scroller.current?.scrollTo({ left: anchor.current.share * width - anchor.current.x });
+    anchor.current = undefined;
+  }, [width, scroller]);
 
-  function zoomTo(next: number): void {
-    middle.current = ((scroller.current?.scrollLeft ?? 0) + room / 2) / width;
+  function zoomTo(next: number, x = room / 2): void {
+    anchor.current = { share: ((scroller.current?.scrollLeft ?? 0) + x) / width, x };
     setChosen(next);
   }
+
+  // A pinch on a trackpad comes as Ctrl and the wheel. React's own listener could not keep the page from zooming.
+  const onWheel = useEffectEvent((event: WheelEvent) => {
+    if (!event.ctrlKey) return;
+    event.preventDefault();
+    const element = event.currentTarget as HTMLElement;
+    const x = event.clientX - element.getBoundingClientRect().left - (element.clientWidth - room);
+    const notches = Math.min(Math.max(-event.deltaY / WHEEL_NOTCH, -1), 1);
+    zoomTo(width * STEP ** notches, Math.max(x, 0));
+  });
+  useEffect(() => {
+    const listening = new AbortController();
+    scroller.current?.addEventListener("wheel", onWheel, { passive: false, signal: listening.signal });
+    return () => listening.abort();
+  }, [scroller]);
 
   const [closer, further, whole] = [STEP, 1 / STEP, 0].map((factor) => () => zoomTo(width * factor));
   const keys: Record<string, () => void> = { "+": closer, "=": closer, "-": further, "0": whole };

@@ -50,9 +50,14 @@ export function settingsFrom(values: FormData): ReadOptions {
 /** The reader's advice names flags of the command line. Here it names the fields that stand for them. */
 export function withoutFlags(advice: string): string {
   const flags = /(?<=^|[ (])--([a-z-]+)(?: (?:N\b|MINUTES|\w+=[A-Z]*|"\w+=[^"]*"))?/g;
-  return advice.replace(flags, (flag, name: string) => {
+  const named = advice.replace(flags, (flag, name: string) => {
     const option = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
     const label = name === "column" ? "Read as" : SETTINGS[option as SettingName]?.label;
     return label ? `“${label}”` : flag;
   });
+  return named
+    .replace(/(“[^”]+”)(?: \1)+/g, "$1")
+    .replace(/\bgive (?=“)/g, "set ")
+    .replace(/\bGive (?=“)/g, "Set ")
+    .replace("a flag or a settings table", "Settings or a settings table");
 }

@@ -5,7 +5,7 @@ import { sceneOf } from "../../src/report/drawing/scene.js";
 import { clerk } from "../engine/client.js";
 import { DayPanel } from "../panels/day-panel.js";
 import { DoorPanel } from "../panels/door-panel.js";
-import { ReplanForm } from "../panels/replan-form.js";
+import { askWhenToReplan, ReplanForm } from "../panels/replan-form.js";
 import { TruckPanel } from "../panels/truck-panel.js";
 import { undo } from "../state/history.js";
 import { solve } from "../state/solving.js";
@@ -62,9 +62,14 @@ export function PlanView({ shown, state }: { shown: Shown; state: State }) {
             <Banner
               tone="bad"
               actions={
-                <button type="button" onClick={undo}>
-                  Take it back
-                </button>
+                <>
+                  <button type="button" onClick={undo}>
+                    Take it back
+                  </button>
+                  <button type="button" onClick={askWhenToReplan}>
+                    Replan from…
+                  </button>
+                </>
               }
             >
               <LongList items={violations} first={3} className="plain">

@@ -8,26 +8,11 @@ import { FileButton, Form } from "../ui/forms.js";
 import { Icon } from "../ui/icon.js";
 import { LongList } from "../ui/long-list.js";
 import { settingsFrom, withoutFlags } from "../ui/settings.js";
+import { FilesCard } from "./files-card.js";
 import { SettingsCard } from "./settings-card.js";
 import { mappingFrom, TableCard } from "./table-card.js";
 
-function AddFiles({ source }: { source: Source }) {
-  return (
-    <FileButton multiple onFiles={(files) => reread(source.options, files)}>
-      Add or replace files
-    </FileButton>
-  );
-}
-
-function Problems({
-  source,
-  problems,
-  shown,
-}: {
-  source: Source;
-  problems: readonly InputProblem[];
-  shown?: Shown;
-}) {
+function Problems({ problems, shown }: { problems: readonly InputProblem[]; shown?: Shown }) {
   return (
     <section className="card refused">
       <h2 role="alert">
@@ -42,7 +27,6 @@ function Problems({
         )}
       </LongList>
       <div className="actions">
-        <AddFiles source={source} />
         <button type="button" onClick={() => update({ refused: undefined, view: shown ? "plan" : "open" })}>
           {shown ? "Back to the plan" : "Start again"}
         </button>
@@ -62,7 +46,6 @@ function Summary({ shown: { source, day } }: { shown: Shown }) {
         </LongList>
       )}
       <div className="actions">
-        <AddFiles source={source} />
         <FileButton onFiles={([file]) => openPlan(file)}>Open a plan for this day</FileButton>
       </div>
     </section>
@@ -81,17 +64,24 @@ export function SourceView({ source, state: { refused, shown } }: { source: Sour
       {/* The key resets the fields whenever the files have been read anew. */}
       <Form key={JSON.stringify([options, tables])} className="source-view" onSubmit={apply}>
         <div>
-          {refused ? <Problems {...refused} shown={shown} /> : shown && <Summary shown={shown} />}
+          {refused ? (
+            <Problems problems={refused.problems} shown={shown} />
+          ) : (
+            shown && <Summary shown={shown} />
+          )}
           {tables.map((table, place) => (
             // biome-ignore lint/suspicious/noArrayIndexKey: one sheet may hold several tables
             <TableCard key={place} table={table} place={place} />
           ))}
         </div>
-        <SettingsCard
-          advice={refused?.problems.map(({ fix }) => withoutFlags(fix)).join(" ")}
-          source={source}
-          day={refused ? undefined : shown?.day}
-        />
+        <div>
+          <SettingsCard
+            advice={refused?.problems.map(({ fix }) => withoutFlags(fix)).join(" ")}
+            source={source}
+            day={refused ? undefined : shown?.day}
+          />
+          <FilesCard source={source} />
+        </div>
       </Form>
     </div>
   );
