@@ -28,9 +28,9 @@ function findSeparator(text: string): string {
   return best === 0 ? "," : SEPARATORS[scores.indexOf(best)];
 }
 
-/** Exports write `="007"` to keep the zeros, and `'=A1` to keep text from running as a formula. */
+/** Exports write `="007"` or `'007` to keep the zeros, and `'=A1` to keep text from running as a formula. */
 function unwrap(text: string): string {
-  if (text.startsWith("'") && FORMULA.test(text.slice(1))) return text.slice(1);
+  if (text.startsWith("'") && (FORMULA.test(text.slice(1)) || /^'[\d:]+$/.test(text))) return text.slice(1);
   return text.startsWith('="') && text.endsWith('"') ? text.slice(2, -1) : text;
 }
 
@@ -42,7 +42,11 @@ export function readCsv(file: string, content: string): Sheet {
     .replace(/^```\w*$/gm, "")
     .replace(/"[^"]*"|(?<=[,;|\t]) +(?=")/g, (match) => match.trimStart());
   const separator = declared?.[1] ?? findSeparator(text);
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: "\n" });
+  const parse = (escapeChar: string) =>
+    Papa.parse<string[]>(text, { delimiter: separator, newline: "\n", escapeChar });
+  let { data, errors } = parse('"');
+  // Databases write a quote inside quotes with a backslash.
+  if (errors.length > 0 && text.includes('\\"')) ({ data, errors } = parse("\\"));
   if (errors.length > 0) {
     throw new InputError({
       file,
@@ -51,6 +55,10 @@ export function readCsv(file: string, content: string): Sheet {
       fix: 'Export it again, or close the quote. Inside quotes, write a quote as "".',
     });
   }
+  // A spreadsheet that has opened a file with the wrong separator saves each line as one cell.
+  const lines = data.map(([line]) => line);
+  const isWrapped = text.startsWith('"') && data.every((cells) => !cells.slice(1).some(isFilled));
+  if (isWrapped && /[,;|\t]/.test(lines[0])) return readCsv(file, lines.join("\n"));
   const rows = data.map((cells, index) => ({
     number: index + 1,
     cells: cells.map((cell) => unwrap(cleanText(cell))),

@@ -2,11 +2,11 @@
 // hidden mark of sheets, and unpack without a bound.
 import { InputError } from "../../domain/errors.js";
 import type { InputFile } from "../file.js";
-import { readNumberFormats } from "./number-formats.js";
 import type { Sheet } from "./sheet.js";
+import { readStyles } from "./styles.js";
 import { unpack } from "./unpack.js";
 import { readSharedStrings, readWorksheet } from "./worksheet.js";
-import { elements } from "./xml.js";
+import { elements, isTrue } from "./xml.js";
 
 function readSheets(file: InputFile): Sheet[] {
   const parts = unpack(file);
@@ -16,12 +16,10 @@ function readSheets(file: InputFile): Sheet[] {
     parts.get((Target.startsWith("/") ? Target.slice(1) : `xl/${Target}`).toLowerCase());
   const partOf = (type: string) => follow(links.find(({ Type }) => Type?.endsWith(`/${type}`)));
 
-  const date1904 = elements(workbook, "workbookPr").some(
-    (it) => it.date1904 === "1" || it.date1904 === "true",
-  );
+  const date1904 = elements(workbook, "workbookPr").some((it) => isTrue(it.date1904));
   const lookups = {
     strings: readSharedStrings(partOf("sharedStrings") ?? parts.get("xl/sharedstrings.xml")),
-    formats: readNumberFormats(partOf("styles") ?? parts.get("xl/styles.xml"), date1904),
+    styles: readStyles(partOf("styles") ?? parts.get("xl/styles.xml"), date1904),
   };
   const sheets = elements(workbook, "sheet").map(({ name = "", id, state = "visible" }) => {
     const xml = follow(links.find(({ Id }) => Id === id));

@@ -8,6 +8,10 @@ export interface Row {
   readonly number: number;
   /** A blank cell is `""`. */
   readonly cells: readonly Cell[];
+  /** Workbook only: hidden by hand or by a filter. */
+  readonly hidden?: boolean;
+  /** Workbook only: most of its cells are struck through. */
+  readonly struck?: boolean;
 }
 
 /** A CSV file, or one sheet of a workbook. */

@@ -1,11 +1,13 @@
-import type { NumberFormat } from "./number-formats.js";
 import { type Cell, cleanText, isFilled, type Row } from "./sheet.js";
-import { type Attributes, walkXml } from "./xml.js";
+import type { CellStyle } from "./styles.js";
+import { type Attributes, isTrue, walkXml } from "./xml.js";
 
 export interface Lookups {
   readonly strings: readonly string[];
-  readonly formats: readonly NumberFormat[];
+  readonly styles: readonly CellStyle[];
 }
+
+type OpenRow = Row & { readonly cells: Cell[] };
 
 /** Room for a matrix of the most doors. A stray cell far to the right must not widen every row. */
 const MOST_COLUMNS = 1100;
@@ -43,7 +45,7 @@ function cellValue({ t: type = "n", s: style = "0" }: Attributes, stored: string
   if (type === "b") return stored === "1" ? "TRUE" : "FALSE";
   // Long numbers are ids, whose last digits a double would lose.
   if (type !== "n" || !Number.isFinite(Number(stored)) || /^\d{16,}$/.test(stored)) return storedText(stored);
-  return lookups.formats[Number(style)]?.(Number(stored)) ?? Number(stored);
+  return lookups.styles[Number(style)]?.format(Number(stored)) ?? Number(stored);
 }
 
 function put(cells: Cell[], column: number, value: Cell): void {
@@ -53,26 +55,29 @@ function put(cells: Cell[], column: number, value: Cell): void {
 }
 
 /** A cell merged over several rows, such as a date, belongs to each of them. */
-function fillMerged(rows: Map<number, Cell[]>, range: string): void {
+function fillMerged(rows: Map<number, OpenRow>, range: string): void {
   const [first, last = first] = range.split(":").map(address);
-  const value = rows.get(first.row)?.[first.column] ?? "";
+  const value = rows.get(first.row)?.cells[first.column] ?? "";
   for (let number = first.row + 1; number <= Math.min(last.row, first.row + rows.size); number++) {
-    const cells = rows.get(number);
+    const cells = rows.get(number)?.cells;
     if (cells) put(cells, first.column, value);
   }
 }
 
 export function readWorksheet(xml: string, lookups: Lookups): Row[] {
-  const rows = new Map<number, Cell[]>();
+  const rows = new Map<number, OpenRow>();
   let [number, column] = [0, 0];
   let cells: Cell[] = [];
   let cell: Attributes = {};
   let pieces: string[] = [];
-  let hasFormula = false;
+  let [hasFormula, hidden, struckCells] = [false, false, 0];
   walkXml(xml, {
     open(tag, attributes) {
       // Rows and cells need not give their address.
-      if (tag === "row") [number, column, cells] = [Number(attributes.r ?? number + 1), -1, []];
+      if (tag === "row") {
+        [number, column, cells] = [Number(attributes.r ?? number + 1), -1, []];
+        [hidden, struckCells] = [isTrue(attributes.hidden), 0];
+      }
       if (tag === "c") {
         column = attributes.r ? address(attributes.r).column : column + 1;
         [cell, pieces, hasFormula] = [attributes, [], false];
@@ -87,9 +92,11 @@ export function readWorksheet(xml: string, lookups: Lookups): Row[] {
         const stored = pieces.join("");
         const uncalculated = hasFormula && stored === "" && (cell.t !== "str" || pieces.length === 0);
         put(cells, column, uncalculated ? NO_RESULT : cellValue(cell, stored, lookups));
+        if (stored !== "" && lookups.styles[Number(cell.s ?? 0)]?.struck) struckCells++;
       }
-      if (tag === "row" && cells.some(isFilled)) rows.set(number, cells);
+      const filled = tag === "row" ? cells.filter(isFilled).length : 0;
+      if (filled > 0) rows.set(number, { number, cells, hidden, struck: 2 * struckCells > filled });
     },
   });
-  return Array.from(rows, ([number, cells]) => ({ number, cells }));
+  return [...rows.values()];
 }

@@ -8,6 +8,8 @@ interface Visitor {
   close?(tag: string, text: string): void;
 }
 
+export const isTrue = (value?: string) => value === "1" || value === "true";
+
 const withoutPrefix = (name: string) => name.slice(name.indexOf(":") + 1);
 
 /** Walks XML without building a tree. Names come without their namespace prefix, which differs between writers. */

@@ -1,3 +1,4 @@
+import { roundDecimals } from "../../domain/decimals.js";
 import type { Instance } from "../../domain/instance.js";
 import { count } from "../../domain/text.js";
 import type { Row } from "../sheets/sheet.js";
@@ -9,8 +10,8 @@ import { isOutOfService, readClosures } from "./times/closures.js";
 import type { Span } from "./times/span.js";
 import { type Direction, directionAt } from "./trucks.js";
 import type { TimeStyle } from "./values/moments.js";
-import { fold, isQuoted, readName, splitList } from "./values/names.js";
-import { WORDS } from "./values/words.js";
+import { isQuoted, isRemark, readName, splitList } from "./values/names.js";
+import { metresIn } from "./values/numbers.js";
 
 export type TagReader = (table: Table, row: Row, field: Field) => string[] | undefined;
 
@@ -34,7 +35,7 @@ export function tagReader(): TagReader {
     return spellings.get(key) as string;
   };
   return (table, row, field) => {
-    const tags = splitList(table.text(row, field)).map((item) =>
+    const tags = splitList(table.text(row, field), ",;|/").map((item) =>
       isQuoted(item) ? readName(item) : spell(item),
     );
     return tags.length > 0 ? tags : undefined;
@@ -42,18 +43,15 @@ export function tagReader(): TagReader {
 }
 
 export function readDoorRows(table: Table, style: TimeStyle, readTags: TagReader): DoorRow[] {
-  const isName = (text: string) =>
-    text !== "" && !(text.split(" ").length > 2 && WORDS.note.test(fold(text)));
-  skipNonData(table, ["door"], (row) => isName(String(table.cell(row, "door"))));
+  skipNonData(table, ["door"], (row) => table.cell(row, "door") !== "" && !isRemark(table.cell(row, "door")));
   const rows = table.rows.flatMap((row): DoorRow[] => {
     const id = table.name(row, "door");
     if (id === undefined) return [];
-    const door = {
-      id,
-      tags: readTags(table, row, "tags"),
-      x: table.number(row, "x"),
-      y: table.number(row, "y"),
-    };
+    const [x, y] = (["x", "y"] as const).map((axis) => {
+      const [value, unit] = [table.number(row, axis), metresIn(table.header(axis))];
+      return value === undefined || unit === 1 ? value : roundDecimals(value * unit);
+    });
+    const door = { id, tags: readTags(table, row, "tags"), x, y };
     return [
       {
         table,

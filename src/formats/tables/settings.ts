@@ -23,9 +23,9 @@ const SETTINGS = {
   handling: ["Handling", /^handling(mode|rule)?$/],
   palletPenalty: [
     "Pallet penalty",
-    /^(default|missed)?(pallet)?penalty(perpallet|apallet)?$|palletleftbehind/,
+    /^(default|missed)?(pallet)?penalty((per|a|for)+(missed)?pallet)?$|palletleftbehind/,
   ],
-  turnAwayPenalty: ["Turn-away penalty", /^(default|truck)?turn(ed)?away(penalty|cost)?$/],
+  turnAwayPenalty: ["Turn-away penalty", /turn(ed|ing)?(atruck)?away/],
   changeover: ["Changeover", /^(door)?(changeover|buffer|wechselzeit)(time)?(min|mins|minutes)?$/],
   capacity: ["Capacity", /^(storage|floor)?(capacity|kapazitat)(pallets)?$|^storage$/],
   travelCost: ["Travel cost", /^travelcost(perminute)?$/],

@@ -58,7 +58,13 @@ export class Table {
     return sheetLabel(this.block.sheet);
   }
 
-  private position(column: Column): number {
+  /** The positions of the columns that hold no field. */
+  get freeColumns(): number[] {
+    const taken = Object.values(this.columns);
+    return [...this.block.headers.keys()].filter((column) => !taken.includes(column));
+  }
+
+  position(column: Column): number {
     return typeof column === "number" ? column : (this.columns[column] ?? -1);
   }
 

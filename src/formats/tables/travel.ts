@@ -6,6 +6,7 @@ import { isFilled, type Row, type Sheet } from "../sheets/sheet.js";
 import { type Context, Table } from "./table.js";
 import { MINUTES_IN, unitIn } from "./values/durations.js";
 import { fold, nameFinder } from "./values/names.js";
+import { metresIn } from "./values/numbers.js";
 
 const ROWS_TO_SEARCH = 10;
 const DEFAULT_SPEED = 100;
@@ -85,8 +86,10 @@ function scaleOf(table: Table): (figure: number) => number {
   if (table.kind === "travel costs") return (cost) => cost;
   if (DISTANCE.test(fold(caption))) {
     const { speed = DEFAULT_SPEED } = options;
-    warnings.push(`Read ${table.label} as distances in metres, covered at ${speed} m a minute.`);
-    return (metres) => Math.round(roundDecimals((100 * metres) / speed)) / 100;
+    warnings.push(
+      `Read ${table.label} as distances in ${metresIn(caption) === 1 ? "metres" : "feet"}, covered at ${speed} m a minute.`,
+    );
+    return (distance) => Math.round(roundDecimals((100 * distance * metresIn(caption)) / speed)) / 100;
   }
   if (!TRAVEL.test(fold(caption))) warnings.push(`Read ${table.label} as travel times between doors.`);
   return unitIn(caption) === "seconds" && /se[ck]|\(s\)/i.test(caption)

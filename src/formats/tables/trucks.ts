@@ -9,7 +9,7 @@ import { type Context, listRows, type Table } from "./table.js";
 import type { Calendar, Stay } from "./times/calendar.js";
 import type { Span } from "./times/span.js";
 import { isWrittenTime } from "./values/moments.js";
-import { fold, nameFinder, readName } from "./values/names.js";
+import { fold, isQuoted, nameFinder, readName } from "./values/names.js";
 import { WORDS } from "./values/words.js";
 
 export type Direction = "inbound" | "outbound";
@@ -33,7 +33,7 @@ export function directionAt(table: Table, row: Row): Direction | undefined {
 
 /** Takes the trucks' names from the column that the shipments refer to or, failing all else, from any that has names. */
 export function settleNames(table: Table, shipments: readonly Table[]): void {
-  const { columns, block } = table;
+  const { columns, freeColumns: free } = table;
   const references = [...new Set(shipments.flatMap((it) => [...it.cells("from"), ...it.cells("to")]))].map(
     readName,
   );
@@ -41,13 +41,28 @@ export function settleNames(table: Table, shipments: readonly Table[]): void {
     const find = nameFinder(references.length > 0 ? table.cells(column).map(readName) : []);
     return references.filter((name) => find(name) !== undefined).length;
   };
-  const free = [...block.headers.keys()].filter((column) => !Object.values(columns).includes(column));
   const isNames = (cells: Cell[]) =>
     new Set(cells).size > table.rows.length / 2 && !cells.some(isWrittenTime);
   let best = columns.truck ?? free.find((column) => isNames(table.cells(column)));
   for (const column of matches(best) < references.length ? free : [])
     if (matches(column) > matches(best)) best = column;
   if (best !== undefined) columns.truck = best;
+}
+
+/** A diary lists its free slots too: with a word such as "Free", or without anything that every truck has. */
+function skipVacantSlots(table: Table): void {
+  const saysVacant = (cell: Cell) => !isQuoted(cell) && WORDS.vacant.test(fold(cell));
+  const named = table.rows.filter(
+    (row) => table.cell(row, "truck") !== "" && !saysVacant(table.cell(row, "truck")),
+  );
+  const details = table.freeColumns.filter((column) => named.every((row) => table.cell(row, column) !== ""));
+  const isVacant = (row: Row) => {
+    if (table.cell(row, "truck") !== "") return saysVacant(table.cell(row, "truck"));
+    const isBare =
+      named.length > 0 && details.length > 0 && details.every((it) => table.cell(row, it) === "");
+    return isBare || saysVacant(table.cell(row, "status"));
+  };
+  table.skipRows((row) => (isVacant(row) ? "a slot without a truck" : undefined));
 }
 
 /** Skips the rows that are not trucks to plan, and returns the names of those that were called off. */
@@ -59,6 +74,7 @@ export function skipNonTrucks(table: Table): string[] {
     return isWrittenTime(table.cell(row, "arrival")) && !String(row.cells[0]).endsWith(":");
   };
   skipNonData(table, table.has("truck") ? ["truck", "arrival"] : ["arrival"], isWhole);
+  skipVacantSlots(table);
   return skipCancelled(table).map((row) => readName(table.cell(row, "truck")));
 }
 

@@ -15,7 +15,9 @@ const nameCell = (name?: string) => (name === undefined ? undefined : writeName(
 function tagWriter({ doors, trucks }: Day): (tags?: readonly string[]) => string | undefined {
   const all = [...new Set([...doors.flatMap(({ tags }) => tags), ...trucks.flatMap(({ needs }) => needs)])];
   const hasTwins = new Set(all.map((tag) => tag.toLowerCase())).size < all.length;
-  return (tags) => tags?.map(hasTwins ? quoteName : writeListItem).join(", ") || undefined;
+  return (tags) =>
+    tags?.map((tag) => (hasTwins || tag.includes("/") ? quoteName(tag) : writeListItem(tag))).join(", ") ||
+    undefined;
 }
 
 function settingsSheet({ instance, clock, shipments }: Day): OutputSheet {

@@ -54,7 +54,7 @@ test.each([
   ]);
 });
 
-test.each(["25:61", "13:00 PM", "2027-02-30 06:00", "2027-03-16", "soon", "06:00 or so"])(
+test.each(["25:61", "13:00 AM", "2027-02-30 06:00", "2027-03-16", "soon", "06:00 or so"])(
   "%s is refused",
   async (time) => {
     expect(await errorOf(table("Arrival;Minutes", `${time};60`))).toContain(

@@ -64,7 +64,6 @@ function firstHeader(rows: readonly Row[], named: NamedColumns): number {
   const isAsWide = scores[index] > 0 && widths[index] === Math.max(...widths);
   if (scores[index] < 2 && !isAsWide) return best(widths);
   // A smaller table may stand above it: a row of known headers only, with figures right below.
-
   const earlier = scores.findIndex(
     (score, i) =>
       i < index - 1 && score >= 2 && score === widths[i] && widths[i + 1] >= 2 && hasFigures(top[i + 1]),
@@ -102,10 +101,32 @@ function blockOf(sheet: Sheet, headerIndex: number, end: number): Block {
   };
 }
 
+/** Where a second table begins to the right, as outbound beside inbound: the same first headers after a blank column. */
+function secondTableAt({ cells }: Row): number {
+  const names = cells.map(fold);
+  const first = cells.findIndex(isFilled);
+  return names.findIndex(
+    (name, at) =>
+      at > first + 1 &&
+      cells[at - 1] === "" &&
+      name === names[first] &&
+      name !== "" &&
+      names[at + 1] === names[first + 1],
+  );
+}
+
+function columnsOf(sheet: Sheet, from: number, to?: number): Sheet {
+  const rows = sheet.rows.map((row) => ({ ...row, cells: row.cells.slice(from, to) }));
+  return { ...sheet, rows: rows.filter(({ cells }) => cells.some(isFilled)) };
+}
+
 export function findBlocks(sheet: Sheet, named: NamedColumns): Block[] {
   const { rows } = sheet;
   if (rows.length === 0) return [];
   const starts = [firstHeader(rows, named)];
+  const cut = secondTableAt(rows[starts[0]]);
+  if (cut > 0)
+    return [columnsOf(sheet, 0, cut), columnsOf(sheet, cut)].flatMap((part) => findBlocks(part, named));
   const spelling = (index: number) => rows[index].cells.map(fold).join().replace(/,+$/, "");
   for (let index = starts[0] + 2; index < rows.length; index++) {
     if (startsTable(rows, index, named) && spelling(index) !== spelling(starts[starts.length - 1]))

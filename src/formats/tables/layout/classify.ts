@@ -11,9 +11,9 @@ import { isWrittenTime, readRange } from "../values/moments.js";
 import { fold } from "../values/names.js";
 import { WORDS } from "../values/words.js";
 import { type Block, findBlocks } from "./blocks.js";
-import { type ColumnChooser, chooseColumns, mostly } from "./columns.js";
+import { type ColumnChooser, chooseColumns, isTimesOfDay, mostly } from "./columns.js";
 import { type NamedColumns, rankHeader, sameHeader } from "./headers.js";
-import { TRUCK_RANK } from "./vocabulary.js";
+import { OF_A_VEHICLE, OF_THE_RECORD, TRUCK_RANK } from "./vocabulary.js";
 
 type Kind = keyof typeof FIELDS;
 
@@ -48,7 +48,10 @@ function kindOf(block: Block, choices: Record<Kind, ColumnChooser>): Kind | unde
   const hasOwnTimes = "arrival" in trucks.columns && trucks.columns.arrival !== shipments.columns.from;
 
   // A list of trucks may well have an origin, a destination and pallets.
-  const isTrip = hasOwnTimes && (namesVehicles || rank(shipments, "from") === 2);
+  const joinsVehicles = [shipments.columns.from, shipments.columns.to].every((column = -1) =>
+    OF_A_VEHICLE.test(fold(block.headers[column] ?? "")),
+  );
+  const isTrip = hasOwnTimes && !joinsVehicles && (namesVehicles || rank(shipments, "from") === 2);
   if (lacking("shipments", shipments).length === 0 && !fromIsTime && !isTrip) return "shipments";
   const isClosures = !namesVehicles && "door" in doors.columns && WORDS.closures.test(titleOf(block));
   if ("arrival" in trucks.columns && !isClosures) return "trucks";
@@ -66,25 +69,31 @@ export function hasEnd(table: Table): boolean {
   return table.has("departure") || table.has("duration") || table.cells("arrival").slice(0, 20).some(isRange);
 }
 
-/** Says which columns a table lacks to be of this kind. Columns of times are likely to be its arrival and departure. */
+/** The headers of the unused columns that could well be a stay's ends. */
+export function timedHeaders(table: Table): string[] {
+  return table.freeColumns
+    .filter((column) => isTimesOfDay(table.cells(column).slice(0, 20)))
+    .map((column) => table.header(column))
+    .filter((header) => !OF_THE_RECORD.test(fold(header)) && rankHeader(header, "arrival") === undefined);
+}
+
+/** Says which columns a table lacks to be of this kind. */
 export function rejectTable(table: Table, kind: Kind, fields: readonly Field[]): void {
-  const { headers, headerRow, rows } = table.block;
-  const taken = Object.values(table.columns);
-  const free = headers.filter((_, column) => !taken.includes(column));
-  const timed = free.filter((header) =>
-    rows.slice(0, 5).some(({ cells }) => isWrittenTime(cells[headers.indexOf(header)] ?? "")),
-  );
-  const example = (i: number) => (kind === "trucks" ? timed[i] : undefined) ?? "HEADER";
-  const flags = fields.map((field, i) => `--column ${quote(`${field}=${example(i)}`)}`).join(" ");
+  const { headers, headerRow, sheet } = table.block;
+  const timed = kind === "trucks" ? timedHeaders(table) : [];
+  const flags = fields.map((field, i) => `--column ${quote(`${field}=${timed[i] ?? "HEADER"}`)}`).join(" ");
   const otherwise = fields.includes("departure")
-    ? ", or give every truck the same stay with --duration MINUTES"
+    ? ". For stays, --column duration=HEADER or --duration MINUTES will also do"
     : "";
+  const fix = headers.some(isWrittenTime)
+    ? "Put a row of headers above the data, such as Truck, Arrival, Departure."
+    : sheet.separator && headers.length === 1
+      ? "Part the columns with commas, semicolons or tabs."
+      : `Rename them, or name them with ${flags}${otherwise}.`;
   table.context.problems.push({
     ...table.spot({ number: headerRow, cells: [] }),
     message: `For a table of ${kind} it has no column for ${fields.join(" or ")}. Its headers are ${headers.slice(0, 30).map(quote).join(", ")}.`,
-    fix: headers.some(isWrittenTime)
-      ? "Put a row of headers above the data, such as Truck, Arrival, Departure."
-      : `Rename them, or name them with ${flags}${otherwise}.`,
+    fix,
   });
 }
 

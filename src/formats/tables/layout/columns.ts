@@ -8,8 +8,8 @@ import { bareNumber, isWrittenTime, readMoment } from "../values/moments.js";
 import { fold, isNothing } from "../values/names.js";
 import { WORDS } from "../values/words.js";
 import type { Block } from "./blocks.js";
-import { type NamedColumns, rankHeader, sameHeader } from "./headers.js";
-import { TRUCK_RANK } from "./vocabulary.js";
+import { mentions, type NamedColumns, rankHeader, sameHeader } from "./headers.js";
+import { OF_THE_RECORD, TRUCK_RANK } from "./vocabulary.js";
 
 interface Candidate {
   readonly column: number;
@@ -25,6 +25,7 @@ const CHOSEN_BY_VALUES: readonly Field[] = [
   "date",
   "departureDate",
   "direction",
+  "pallets",
 ];
 /** Fields for which taking the first of two equally good columns could change the plan. */
 const NO_TIES: readonly Field[] = ["arrival", "departure", "duration", "from", "to", "pallets", "penalty"];
@@ -40,7 +41,7 @@ export class ColumnChooser {
   private readonly samples: Cell[][];
 
   constructor(
-    private readonly block: Block,
+    readonly block: Block,
     private readonly named: NamedColumns,
     fields: readonly Field[],
   ) {
@@ -75,6 +76,16 @@ export class ColumnChooser {
       .sort((a, b) => isEmpty(a) - isEmpty(b) || a.rank - b.rank);
   }
 
+  /** The free columns of times with a word for `end` among other words. */
+  looseCandidates(end: "arrival" | "departure"): Candidate[] {
+    const taken = Object.values(this.columns);
+    return this.block.headers.flatMap((header, column) =>
+      !taken.includes(column) && mentions(header, end) && isTimesOfDay(this.samples[column])
+        ? { column, rank: 0 }
+        : [],
+    );
+  }
+
   choose(field: Field, [best, next] = this.candidates(field)): void {
     if (!best || field in this.columns || this.named[field] === "") return;
     this.columns[field] = best.column;
@@ -91,11 +102,16 @@ export class ColumnChooser {
 }
 
 /** Dates alone, or all at midnight as some exports pad them. */
-const isDateOnly = (values: Cell[]) =>
+export const isDateOnly = (values: Cell[]) =>
   values.length > 0 &&
   mostly(values, (cell) => momentOf(cell)?.date !== undefined) &&
   values.every((cell) => !momentOf(cell)?.minutes) &&
   !values.some((cell) => isWrittenTime(cell) && !momentOf(cell));
+
+export const isTimesOfDay = (values: Cell[]) =>
+  values.length > 0 &&
+  !isDateOnly(values) &&
+  mostly(values, (cell) => isWrittenTime(cell) && momentOf(cell) !== undefined);
 
 /** Over bare numbers, "Appointment" and "Slot" are ids and "Dock time" is a duration. */
 const mayBeOther = (header: string) =>
@@ -111,24 +127,38 @@ function holdsTimes(values: Cell[], header: string): boolean {
   );
 }
 
-/** Over 06:30 and 14:00, "Dock time" is a time of day. */
+/** Over 06:30 and 14:00, "Dock time" is a time of day. "Length (m)" is the trailer's. */
 function holdsDurations(values: Cell[], header: string): boolean {
+  if (/^length\W+(m|ft|cm)\b/i.test(header)) return false;
   if (rankHeader(header, "arrival") === undefined) return true;
   return values.every(
     (cell) => !isWrittenTime(cell) || (readSpelledDuration(cell) ?? Infinity) <= LONGEST_USUAL_STAY,
   );
 }
 
+/** "Booking time" is when the booking was made if it mostly falls on other days than the next best start. */
+function withoutBookingTimes(chooser: ColumnChooser, starts: Candidate[]): Candidate[] {
+  const [first, second] = starts
+    .slice(0, 2)
+    .map(({ column }) => chooser.values(column).flatMap((cell) => momentOf(cell)?.date?.day ?? []));
+  if (!second?.length || !/book/i.test(chooser.block.headers[starts[0].column])) return starts;
+  return mostly(first, (day) => second.includes(Number(day))) ? starts : starts.slice(1);
+}
+
 /** Exports list actual times beside booked ones: a booked start goes with a duration, a check-in with a check-out. */
 function chooseStay(chooser: ColumnChooser): void {
   chooser.choose("duration", chooser.candidates("duration", holdsDurations));
-  const starts = chooser.candidates("arrival", holdsTimes);
+  const starts = withoutBookingTimes(chooser, chooser.candidates("arrival", holdsTimes));
   const [end] = chooser.candidates("departure", holdsTimes);
   const hasDuration = chooser.values(chooser.columns.duration).length > 0;
-  const partners = hasDuration ? [] : starts.filter(({ rank }) => rank === end?.rank);
+  const isAsFull = ({ column }: Candidate) =>
+    chooser.values(column).length >= chooser.values(starts[0].column).length;
+  const partners = hasDuration ? [] : starts.filter(({ rank }) => rank === end?.rank).filter(isAsFull);
   chooser.choose("arrival", partners.length > 0 ? partners : starts);
   if (!hasDuration || !(end?.rank > starts[0]?.rank))
     chooser.choose("departure", chooser.candidates("departure", holdsTimes));
+  chooser.choose("arrival", chooser.looseCandidates("arrival"));
+  if (!hasDuration) chooser.choose("departure", chooser.looseCandidates("departure"));
   // A column with the right header and the wrong values is better reported row by row than as missing.
   if (!("truck" in chooser.columns) && chooser.candidates("truck").length === 0) return;
   const isPlain = (_: Cell[], header: string) =>
@@ -142,7 +172,11 @@ function chooseDates(chooser: ColumnChooser): void {
     chooser.values(chooser.columns[field]).some((cell) => !momentOf(cell)?.date);
   if (lacksDates("departure")) chooser.choose("departureDate", chooser.candidates("departure", isDateOnly));
   if (!lacksDates("arrival")) return;
-  chooser.choose("date", chooser.candidates("arrival", isDateOnly));
+  // "Booking date" is the day of the visit only if nothing else is.
+  const isVisits = (values: Cell[], header: string) =>
+    isDateOnly(values) && !OF_THE_RECORD.test(fold(header));
+  for (const field of ["arrival", "date"] as const)
+    chooser.choose("date", chooser.candidates(field, isVisits));
   // Whatever else a column called "Day" holds must not be passed over if it tells the rows apart.
   chooser.choose(
     "date",
@@ -166,10 +200,15 @@ function holdsDirections(values: Cell[]): boolean {
   );
 }
 
+/** Over 10001 and 10002, "Pallet no" names pallets and does not count them. */
+const holdsCounts = (values: Cell[], header: string) =>
+  !/(no|nr|nbr|num|number)$/.test(fold(header)) || !mostly(values, (cell) => /\d{3}/.test(String(cell)));
+
 export function chooseColumns(kind: keyof typeof FIELDS, block: Block, named: NamedColumns): ColumnChooser {
   const chooser = new ColumnChooser(block, named, FIELDS[kind]);
   if (kind === "trucks") for (const choose of [chooseStay, chooseDates, chooseTruck]) choose(chooser);
-  if (kind !== "shipments") chooser.choose("direction", chooser.candidates("direction", holdsDirections));
+  if (kind === "shipments") chooser.choose("pallets", chooser.candidates("pallets", holdsCounts));
+  else chooser.choose("direction", chooser.candidates("direction", holdsDirections));
   for (const field of FIELDS[kind]) if (!CHOSEN_BY_VALUES.includes(field)) chooser.choose(field);
   return chooser;
 }

@@ -3,7 +3,7 @@ import { didYouMean, quote } from "../../../domain/text.js";
 import type { ReadOptions } from "../../options.js";
 import { FIELDS, type Field } from "../fields.js";
 import { fold, plain } from "../values/names.js";
-import { ACTUAL, LINKS, PLANNED, VOCABULARY } from "./vocabulary.js";
+import { ACTUAL, LINKS, OF_THE_RECORD, PLANNED, VOCABULARY } from "./vocabulary.js";
 
 /** The header that the user names for a field; empty to do without the field. */
 export type NamedColumns = Partial<Record<Field, string>>;
@@ -19,6 +19,8 @@ const FIELD_ALIASES: Record<string, Field> = {
 };
 /** Planned times rank before all others, and actual times after. */
 const TIER = 10;
+/** The groups of `arrival` whose words, such as "slot" and "time", also come in the headers of other times. */
+const SHARED_GROUPS = [1, 5, 6];
 
 const wordsOf = (list: string) => list.split(/\s+/).filter(Boolean);
 const anyOf = (words: string[]) => `(?:${words.join("|") || "(?!)"})`;
@@ -54,9 +56,22 @@ export function rankHeader(header: string, field: Field, spelt = spellings(heade
     const group = patternsOf(field).findIndex((pattern) => pattern.test(spelling));
     if (group < 0) continue;
     if (field !== "arrival" && field !== "departure") return group;
-    return group + TIER * (IS_PLANNED.test(fold(header)) ? 0 : IS_ACTUAL.test(fold(header)) ? 2 : 1);
+    const tier = IS_PLANNED.test(fold(header)) ? 0 : IS_ACTUAL.test(fold(header)) ? 2 : 1;
+    // Of one time on two clocks, the local one is taken.
+    return group + TIER * tier + (/utc|gmt/i.test(header) ? 0.5 : 0);
   }
   return undefined;
+}
+
+/** Whether some word of a header such as "slot.startsAt" or "Must leave by" names this end of a stay. */
+export function mentions(header: string, end: "arrival" | "departure"): boolean {
+  const words = header.split(/\P{L}+|(?<=\p{Ll})(?=\p{Lu})/u).map(fold);
+  const ownWords = patternsOf(end).filter((_, group) => !SHARED_GROUPS.includes(group));
+  return (
+    !OF_THE_RECORD.test(fold(header)) &&
+    !isKnownHeader(header, {}) &&
+    words.some((word) => word.length > 2 && ownWords.some((pattern) => pattern.test(word)))
+  );
 }
 
 export const sameHeader = (a: string, b: string) => (fold(a) || a) === (fold(b) || b);

@@ -1,11 +1,16 @@
 // Which rows under a header are not data.
-import { count } from "../../../domain/text.js";
+import { count, quote } from "../../../domain/text.js";
 import { type Cell, isFilled, type Row } from "../../sheets/sheet.js";
 import type { Field } from "../fields.js";
 import type { Table } from "../table.js";
 import { fold, isQuoted } from "../values/names.js";
 import { WORDS } from "../values/words.js";
 import { rankHeader } from "./headers.js";
+
+const MOST_STATUSES = 12;
+
+/** A tick has no letters to fold. */
+const wordOf = (cell: Cell) => fold(cell) || String(cell);
 
 /** "IN-12" and "OUT-3" have one shape, and "Printed by J. Smith" another. */
 const shapeOf = (cell: Cell) => String(cell).replace(/\p{L}+|(\d+)/gu, (_, digits) => (digits ? "9" : "a"));
@@ -53,25 +58,39 @@ export function skipNonData(table: Table, keys: readonly Field[], isWhole: (row:
   rejectShiftedRows(table);
 }
 
-/** Skips the rows that any column of statuses or of cancellations calls off, and returns them. */
-export function skipCancelled(table: Table): Row[] {
-  const columnsOf = (field: Field) => {
-    const chosen = table.columns[field];
-    if (chosen === undefined) return [];
-    return [
-      chosen,
-      ...table.block.headers.flatMap((header, column) => (rankHeader(header, field) === 0 ? column : [])),
-    ];
-  };
-  const [statuses, flags] = [columnsOf("status"), columnsOf("cancelled")];
-  const isSet = (cell: Cell) => cell !== "" && !WORDS.no.test(fold(cell));
-  const cancelled = new Set(
-    table.rows.filter(
-      (row) =>
-        statuses.some((column) => WORDS.cancelled.test(fold(table.cell(row, column)))) ||
-        flags.some((column) => isSet(table.cell(row, column))),
-    ),
+/** Lists the statuses that were not taken for a cancellation, since a system may have its own word for one. */
+function reportStatuses(table: Table): void {
+  const statuses = [...new Set(table.cells("status"))];
+  if (statuses.length < 2 || statuses.length > MOST_STATUSES) return;
+  table.context.warnings.push(
+    `In ${table.label}, kept the rows whose ${quote(table.header("status"))} is ${statuses.map(quote).join(", ")}.`,
   );
+}
+
+/** Skips the rows that are called off by a status, a flag, a plain word where there is no status, or a line through them. */
+export function skipCancelled(table: Table): Row[] {
+  const ranked = (field: Field, rank: number) =>
+    table.has(field)
+      ? table.block.headers.flatMap((header, column) => {
+          const unnamed = column === table.position(field) ? 0 : undefined;
+          return (rankHeader(header, field) ?? unnamed) === rank ? column : [];
+        })
+      : [];
+  const signs: [readonly (Field | number)[], (word: string) => boolean][] = [
+    [ranked("status", 0), (word) => WORDS.cancelled.test(word)],
+    // Such as "Active".
+    [ranked("status", 1), (word) => WORDS.no.test(word) || WORDS.cancelled.test(word)],
+    [ranked("cancelled", 0), (word) => word !== "" && !WORDS.no.test(word)],
+    [
+      ["arrival", "departure", ...(table.has("status") ? [] : table.freeColumns)],
+      (word) => WORDS.calledOff.test(word),
+    ],
+  ];
+  const isOff = (row: Row) =>
+    row.struck ||
+    signs.some(([columns, says]) => columns.some((column) => says(wordOf(table.cell(row, column)))));
+  const cancelled = new Set(table.rows.filter(isOff));
   table.skipRows((row) => (cancelled.has(row) ? "cancelled or no-show" : undefined));
+  reportStatuses(table);
   return [...cancelled];
 }

@@ -1,5 +1,5 @@
 // What exports call each column, in English, German, Dutch, French, Spanish, Italian, Portuguese, Polish, Czech and
-// the Nordic languages. Words are patterns for folded text (see `fold`): lower case, no accents, no spaces. A word
+// the Nordic languages; for a truck and its times also Turkish, Russian, Chinese and Japanese. Words are patterns for folded text (see `fold`): lower case, no accents, no spaces. A word
 // that starts with = must be the whole header.
 import type { Field } from "../fields.js";
 
@@ -12,17 +12,18 @@ export interface Vocabulary {
 
 /** Dropped from a header where they stand as words of their own. */
 export const LINKS = /\b(of|de|del|la|le|du|d|di|da|na|n|and|und|et)\b/g;
-const ID = `id nos? nr nbr num number s?nummer numero numer do ref reference referenz name naam nom nombre nome code codigo key`;
+const ID = `id nos? nr nbr num number s?nummer numero numer do ref reference referenz name naam nom nombre nome code codigo key номер 番?号`;
 
-export const PLANNED = `planned plan scheduled sched booked requested confirmed target soll geplante? geplande?
-  prevue?s? planifiee? previst[ao] programad[ao] planowan[aey] planerad planlagt`;
+export const PLANNED = `planned plan scheduled sched booked requested preferred confirmed target soll geplante? geplande?
+  prevue?s? planifiee? previst[ao] programad[ao] agendad[ao] planowan[aey] planerad planlagt`;
 export const ACTUAL = "actual ist tatsachliche? werkelijke? reel(le)? real effettiv[ao] faktisk";
-const DATE = "date day s?datum dag tag fecha dia data dato jour giorno dzien";
-const TIME =
-  "time s?zeit uhrzeit s?tijd tijdstip heure horaire hora horario ora orario godzina czas cas s?tid klokken";
+const DATE =
+  "date dte day s?datum dag tag fecha dia data dato jour giorno dzien paiva(maara)? tarihi? дата 日期 日付";
+const TIME = `time s?zeit uhrzeit s?tijd tijdstip heure horaire hora horario ora orario godz(ina)? czas cas s?tid klokken aika saati?
+  время 时间 時間 時刻`;
 const VEHICLE = `truck lorry vehicle trailer lkw fahrzeug auflieger vrachtwagen voertuig oplegger camion vehicule remorque
   vehiculo remolque veicolo automezzo mezzo rimorchio caminhao camiao veiculo pojazdu? ciezarowka samochod naczepa vozidlo
-  kamion lastbil lastebil fordon`;
+  kamion lastbil lastebil fordon trlr? arac тс 车辆 車両`;
 const BOOKING = `appointment appt apt booking reservation confirmation conf buchung termin avis avisierung boeking afspraak
   rdv rendezvous cita reserva prenotazione appuntamento agendamento awizacj[ai] bokning`;
 const SLOT =
@@ -30,8 +31,8 @@ const SLOT =
 const DOOR = `door dock ramp bay tor rampe laderampe ladetor deur dok quai porte muelle puerta anden baia banchina porta
   ribalta doca cais rampa brama port`;
 const WHEN = `${PLANNED} ${ACTUAL} ${DATE} ${TIME} ${SLOT} ${BOOKING} estimated expected voraussichtliche? verwachte
-  estimee? estimad[ao] est exp ts dt tm dttm stamp at on of local utc gmt hhmm truck trailer vehicle lkw dock door
-  loading unloading load delivery pickup czasowe oraria`;
+  estimee? estimad[ao] est exp ts dt tm dttm (time)?stamp at on of local utc gmt hhmm truck trailer vehicle lkw dock door
+  loading unloading load delivery pickup due czasowe oraria`;
 export const INBOUND =
   "inbound ib in incoming receiving eingang wareneingang inkomend entrant entree entrada entrata ingresso";
 export const OUTBOUND =
@@ -42,7 +43,7 @@ const COST =
 const PALLET =
   "pallet pallets palette[ns]? palets? pales? paletes? palety plts? pal pallar paller bancali skids?";
 const MONEY = "eur usd gbp per pro par por je each";
-export const CLOSED = `closed closures? blocked unavailable downtime maintenance breaks? gesperrt geschlossen sperrzeit(en)?
+export const CLOSED = `closed closures? blocked unavailable outof(service|order) downtime maintenance breaks? gesperrt geschlossen sperrzeit(en)?
   gesloten fermee?s? fermeture cerrad[ao] cierre chius[ao] chiusura fechad[ao] zamkniet[aey] stangd`;
 const FROM = "from von ab van vanaf desde dalle od fran fra";
 const TO = "to until till bis tot hasta alle ate til";
@@ -55,7 +56,7 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
       "truck lorry lkw vrachtwagen camion caminhao camiao ciezarowka kamion lastbil lastebil",
       `${BOOKING} visit load trip transport tour rit ladung viaje viaggio voyage =slotid`,
       `${VEHICLE} plate registration reg rego kennzeichen kenteken immatriculation immat plaque matricula placa patente
-        targa rejestracyjny rejestracja spz regnr container tractor unit equipment`,
+        targa rejestracyjny rejestracja spz regnr rej rekisteri plaka 车牌 container tractor unit equipment`,
       "id name ref reference nr no number nummer numero",
       // From here on, two rows with the same name and times may well be two trucks.
       "shipment delivery route order po purchaseorder bol asn manifest sendung lieferung auftrag zending commande pedido ordine",
@@ -67,25 +68,26 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
   // Groups in the same place of arrival and departure go together.
   arrival: {
     names: [
-      `starts? begins? beginn anfang aanvang debut inicio inizio poczatek zacatek ${FROM} =de =da`,
+      `starts? begins? beginn anfang aanvang debut inicio inicial inizio poczatek zacatek начало 开始 開始 ${FROM} =de =da`,
       `${BOOKING} ${SLOT} scheduled planned`,
       `arrival arrives? arrived arr ankunft anlieferung aankomst arrivee llegada arrivo chegada przyjazdu? prijezdu?
-        ankomst due eta pta sta`,
-      "earliest fruheste[rs]? vroegste",
-      "checkin checkedin gatein in einfahrt entree entrada ingresso wjazdu?",
-      `${TIME} timestamp when`,
+        ank ankomst saapumis varis прибыти[ея] 到达 到着 due eta pta sta`,
+      "earliest fruheste[rs]? vroegste ready early(appt|appointment) (appt|appointment|window|slot)opens?",
+      "checkin checkedin gatein in ondock einfahrt entree entrada ingresso wjazdu? giris",
+      `${TIME} when`,
       DATE,
     ],
     fillers: WHEN,
   },
   departure: {
     names: [
-      `ends? finish stop ende einde? fin fine fim termino koniec konec slutt? ${TO} =a =do godzinado`,
+      `ends? finish stop ende einde? fin fine fim final termino koniec konec slutt? окончани[ея] 结束 終了 ${TO} =a =do godz(ina)?do`,
       "",
       `departure departs? departed dep leaves? abfahrt vertrek salida partenza partida saida odjazdu? wyjazdu? odjezdu?
-        avgang afgang etd ptd std`,
-      "latest spateste[rs]? laatste cutoff",
-      "checkout checkedout gateout out ausfahrt sortie uscita",
+        abf avgang afgang lahto убыти[ея] отправлени[ея] 离开 出発 etd ptd std`,
+      `latest spateste[rs]? laatste cutoff deadline due late(appt|appointment) (appt|appointment|window|slot)closes?
+        ((un)?load|leave|complete)by`,
+      "checkout checkedout gateout out offdock ausfahrt sortie uscita cikis",
     ],
     fillers: WHEN,
   },
@@ -93,13 +95,18 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
     names: [
       "duration dur dauer duur duree duracion durata duracao czastrwania trvani varaktighet varighed varighet",
       `dwell stay turnaround standzeit aufenthalt verblijf (dock|door|service|handling|processing|(un)?load(ing)?)time
-        (be|ent|ver)?ladezeit (laad|los)tijd tempsaquai (slot|appt|appointment|booking)length`,
+        (be|ent|ver)?ladezeit (laad|los)tijd time(at|on)(dock|door|bay|site) (allotted|allocated)time timeallotted
+        (slot|appt|appointment|booking)length temps(aquai|(de)?chargement) (tiempo|tempo)((des)?carga|s?carico) czas(za|roz)ladunku`,
       "length minutes mins? minuten minutos minuti hours hrs stunden",
     ],
     fillers: `${PLANNED} ${SLOT} ${BOOKING} s estimated expected est time in en min mins minutes minuten minutos minuti
       h hrs? hours? std stunden uur uren heures horas ore secs? seconds hhmm dock service (un)?load(ing)? (be|ent)?lade`,
   },
-  date: { names: [DATE], fillers: `${WHEN} arrival start shift service ankunft liefer` },
+  date: {
+    names: [DATE],
+    fillers: `${WHEN} arrival start shift service ship(ping)? work business visit ankunft (an)?liefer (be|ent|ver)?lade
+ schicht laad los lever livraison entrega consegna dostawy`,
+  },
   departureDate: { names: [], fillers: "" },
   timeZone: {
     names: ["timezone tz zeitzone tijdzone fuseau(horaire)? zonahoraria utcoffset"],
@@ -107,7 +114,7 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
   },
   status: {
     names: [
-      "status state zustand statut etat estado stato situacao stav",
+      "status state zustand statut etat estado stato situacao stav durum статус 状态",
       "active enabled available inservice aktiv actief actif",
     ],
     fillers: `${ID} ${BOOKING} ${VEHICLE} ${DOOR} load slot shipment order current desc description`,
@@ -116,7 +123,7 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
     names: [
       "cancell?ed cancel cancellation noshow deleted storniert storno geannuleerd annulee? cancelad[ao] annullat[ao]",
     ],
-    fillers: "is flag flg yn at on date",
+    fillers: "is was marked as flag flg yn at on date reason",
   },
   direction: {
     names: [DIRECTION, "type typ tipo art kind operation activity movement use"],
@@ -137,20 +144,24 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
   },
   currentDoor: {
     names: [DOOR, "gate"],
-    fillers: `${ID} ${PLANNED} ${DOOR} current assigned allocated assignment loading aktuelle[rs]? actuel(le)? asignad[ao]`,
+    fillers: `${ID} ${PLANNED} ${DOOR} current assigned allocated assignment loading aktuelle[rs]? actuel(le)? affectee? zugewiesene[rs]? asignad[ao]`,
   },
   turnAwayPenalty: {
     names: ["turn(ed)?away reject(ion)? refusal abweisung refus rechazo", "=penalty"],
     fillers: `${COST} ${MONEY} if truck`,
   },
   from: {
-    names: [`${FROM} =de =da =z`, INBOUND, "source src origin sender quelle herkunft origine origen origem"],
-    fillers: `${END_OF_TRIP} ${INBOUND}`,
+    names: [
+      `${FROM} =de =da =z`,
+      `${INBOUND} arriving`,
+      "source src origin sender quelle herkunft origine origen origem",
+    ],
+    fillers: `${END_OF_TRIP} ${INBOUND} unload`,
   },
   to: {
     names: [
-      "to nach naar vers hacia para till? =a =an =do",
-      OUTBOUND,
+      "to nach auf naar vers hacia para till? =a =an =do",
+      `${OUTBOUND} departing`,
       "destination dest dst target receiver senke ziel bestemming destino destinazione",
     ],
     fillers: `${END_OF_TRIP} ${OUTBOUND}`,
@@ -161,7 +172,7 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
       "quantity qty hus? handlingunits units stk stuck menge anzahl aantal quantite qte cantidad quantita quantidade ilosc antal",
     ],
     fillers:
-      "no of nr nb nbr num number nombre numero liczba count qty quantity total anzahl aantal antal euro",
+      "no of nr nb nbr num number nombre numero liczba count cnt spaces positions qty quantity total anzahl aantal antal euro",
   },
   penalty: { names: [COST], fillers: `${COST} ${MONEY} ${PALLET} if missed miss left behind unit late` },
   door: { names: [DOOR, "gate", "id name nr no number code"], fillers: `${ID} ${DOOR} loading` },
@@ -187,6 +198,12 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
     fillers: `${TIME} at`,
   },
 };
+
+/** A header that mentions a vehicle, as "Origin truck" does and "Origin" does not. */
+export const OF_A_VEHICLE = new RegExp(VEHICLE.split(/\s+/).join("|"));
+/** A header about the booking's own history, whose times are not the visit's. */
+export const OF_THE_RECORD =
+  /creat|updat|modif|chang|print|export|order|erstell|geandert|booked(on|at)|bookingdate|^timestamp$/;
 
 /** The last group of `truck` that names a vehicle or its booking, and the last that names a single visit at all. */
 export const TRUCK_RANK = { vehicle: 2, visit: 3 };

@@ -1,6 +1,5 @@
 import { roundDecimals } from "../../../domain/decimals.js";
 import type { Time } from "../../../domain/instance.js";
-
 import { MINUTES_A_DAY } from "../../../domain/time.js";
 import { type Context, listRows } from "../table.js";
 import type { TimeStyle } from "../values/moments.js";
@@ -19,7 +18,14 @@ export interface Stay extends TimeRange {
   readonly end: number;
 }
 
-const LONG_STAY_HOURS = 12;
+const ODD_STAYS = [
+  [
+    (minutes: number) => minutes > 12 * 60,
+    "over 12 hours",
+    "Are the times swapped, a date wrong, or a PM missing?",
+  ],
+  [(minutes: number) => minutes < 5, "under 5 minutes", "Is it in another unit?"],
+] as const;
 const LONG_HORIZON_DAYS = 3;
 const LONGEST_DATED_STAY = 3660 * MINUTES_A_DAY;
 
@@ -57,11 +63,11 @@ export class Calendar {
     else if (this.timeline.dated) {
       this.kind = "iso";
       this.days = this.busyDays();
-      warnings.push(...this.doubts());
     } else if (outrunsClock([...this.stays.values()])) {
       this.kind = "number";
       warnings.push("Some arrivals are past 24:00, so times are given in minutes since the first midnight.");
     } else this.kind = "clock";
+    if (style !== "numbers") warnings.push(...this.doubts());
   }
 
   private busyDays(): number[] {
@@ -72,14 +78,18 @@ export class Calendar {
     return [...days].sort((a, b) => a - b);
   }
 
-  /** Signs of a mistyped date. */
+  /** Signs of a mistyped time or date. */
   private *doubts(): Iterable<string> {
-    const long = [...this.stays]
-      .filter(([, stay]) => lengthOf(stay) > LONG_STAY_HOURS * 60)
-      .map(([{ from }]) => from.source);
-    for (const table of new Set(long.map(({ table }) => table))) {
-      const rows = listRows(long.filter((source) => source.table === table).map(({ row }) => row.number));
-      yield `In ${table.label}, the stay is over ${LONG_STAY_HOURS} hours in ${rows}. Are the times swapped, or a date wrong?`;
+    // The instance itself questions a long night on the clock.
+    const stays = [...this.stays].filter(
+      ([, { to }]) => this.kind !== "clock" || to.minutes <= MINUTES_A_DAY,
+    );
+    for (const [isOdd, length, question] of ODD_STAYS) {
+      const odd = stays.flatMap(([{ from }, stay]) => (isOdd(lengthOf(stay)) ? from.source : []));
+      for (const table of new Set(odd.map(({ table }) => table))) {
+        const rows = listRows(odd.filter((source) => source.table === table).map(({ row }) => row.number));
+        yield `In ${table.label}, the stay is ${length} in ${rows}. ${question}`;
+      }
     }
     const [first, last] = [this.days[0], this.days[this.days.length - 1]];
     if (last - first >= LONG_HORIZON_DAYS)

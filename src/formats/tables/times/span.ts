@@ -20,6 +20,7 @@ export interface Span {
 
 const STYLE_NAMES: Record<TimeStyle, string> = {
   clock: "times on a clock",
+  dotted: "times on a clock",
   hours: "decimal hours",
   days: "fractions of a day",
   numbers: "plain numbers, in the unit of the durations and travel times",
@@ -32,9 +33,10 @@ export function rejectAt({ table, row, field }: Source, complaint: string, fix: 
 }
 
 export function timeStyleOf(tables: readonly Table[], { options, warnings }: Context): TimeStyle {
-  if (options.times) return options.times;
   const cells = tables.flatMap((table) => [...table.cells("arrival"), ...table.cells("departure")]);
   const { style, doubtful } = findTimeStyle(cells);
+  if (options.times === "clock") return style === "hours" || style === "dotted" ? "dotted" : "clock";
+  if (options.times) return options.times;
   if (doubtful !== undefined) {
     const fix = "If they are not, give --times clock, hours or numbers.";
     warnings.push(`Read times such as ${quote(doubtful)} as ${STYLE_NAMES[style]}. ${fix}`);
@@ -46,9 +48,15 @@ export function formatOf(table: Table, style: TimeStyle): TimeFormat {
   return { style, date1904: table.block.sheet.date1904 };
 }
 
-/** Reads a cell that must hold a time of day. */
+/** Reads a cell that must hold a time of day. Its AM or PM may stand in the next column. */
 export function readTimeAt(source: Source, format: TimeFormat): WrittenTime | undefined {
-  const moment = readMoment(source.table.cell(source.row, source.field), format);
+  const { table, row, field } = source;
+  const next = table.position(field) + 1;
+  const half = /^(am ?\/? ?pm|meridie[mn]|column )/i.test(table.header(next))
+    ? String(table.cell(row, next))
+    : "";
+  const cell = table.cell(row, field);
+  const moment = readMoment(/^[ap]\.?m\.?$/i.test(half) ? `${cell} ${half}` : cell, format);
   if (moment?.minutes !== undefined) return { ...moment, minutes: moment.minutes, source };
   const example = format.style === "numbers" ? "the other times, as a number" : "06:30 or 2027-03-16 06:30";
   return rejectAt(source, moment ? "has no time of day" : "is not a time", `Write it like ${example}.`);

@@ -9,36 +9,44 @@ import {
 } from "../values/durations.js";
 import { bareNumber, readMoment, type TimeFormat, type TimeStyle } from "../values/moments.js";
 import { readZone, type Zone } from "../values/zones.js";
+import { doubtEnds, doubtNightDate } from "./doubts.js";
 import { type RowDate, requireDateAt, rowDates } from "./row-dates.js";
 import { formatOf, readRangeAt, readTimeAt, type Span, type WrittenTime } from "./span.js";
 
 const END_FIELDS = ["departure", "duration"] as const;
 
-function durationUnitOf(table: Table, style: TimeStyle): DurationUnit {
+/** Besides the units, 1.30 may stand for 1:30. */
+type Unit = DurationUnit | "hours and minutes";
+
+function durationUnitOf(table: Table, style: TimeStyle): Unit {
   const { options, warnings } = table.context;
   const stated = options.durationUnit ?? unitIn(table.header("duration"));
   const bare = table.cells("duration").filter((cell) => readSpelledDuration(cell) === undefined);
   const values = bare.flatMap((cell) => bareNumber(cell) ?? []);
   if (stated || style === "numbers" || values.length === 0) return stated ?? "minutes";
-  const unit = likelyUnit(values);
+  const hundredths = values.map((value) => Math.round(value * 100) % 100);
+  const isDotted = hundredths.some(Boolean) && hundredths.every((it) => [0, 15, 30, 45].includes(it));
+  const unit = likelyUnit(values) === "hours" && isDotted ? "hours and minutes" : likelyUnit(values);
   warnings.push(
     `Read durations such as ${values[0]} in ${table.label} as ${unit}. If they are not, give --duration-unit.`,
   );
   return unit;
 }
 
-function readLength(table: Table, row: Row, unit: DurationUnit): number | undefined {
+function readLength(table: Table, row: Row, unit: Unit): number | undefined {
   const spelled = readSpelledDuration(table.cell(row, "duration"));
   const amount = spelled ?? table.number(row, "duration");
   if (amount === undefined) return undefined;
   const fix = "Make it longer than 0, or delete the row.";
   if (amount <= 0) return table.reject(row, "duration", "leaves the stay no length", fix);
+  if (spelled !== undefined) return spelled;
+  if (unit === "hours and minutes") return Math.floor(amount) * 60 + Math.round((amount % 1) * 100);
   // A spreadsheet's fractions of a day are cut off after a few digits.
-  return spelled ?? (unit === "days" ? Math.round(amount * MINUTES_IN.days) : amount * MINUTES_IN[unit]);
+  return unit === "days" ? Math.round(amount * MINUTES_IN.days) : amount * MINUTES_IN[unit];
 }
 
 /** The departure, or else the length of the stay. */
-function readEnd(table: Table, row: Row, format: TimeFormat, unit: DurationUnit): Span["to"] | undefined {
+function readEnd(table: Table, row: Row, format: TimeFormat, unit: Unit): Span["to"] | undefined {
   if (table.cell(row, "departure") !== "") return readTimeAt({ table, row, field: "departure" }, format);
   if (table.cell(row, "duration") !== "") return readLength(table, row, unit);
   const field = END_FIELDS.find((it) => table.has(it)) ?? "arrival";
@@ -74,7 +82,10 @@ function endsInOffsets(table: Table): boolean {
 
 /** The stay of each row whose times can be read. The others are reported. */
 export function readStays(table: Table, style: TimeStyle): Map<Row, Span> {
-  const format = formatOf(table, style);
+  const format = { ...formatOf(table, style), dateApart: table.has("date") };
+  // One zone for all rows changes no stay, whatever it is called.
+  const zones = [...new Set(table.cells("timeZone"))];
+  if (zones.length === 1 && readZone(String(zones[0])) === undefined) delete table.columns.timeZone;
   const [unit, dates, hasOffsets] = [durationUnitOf(table, style), rowDates(table), endsInOffsets(table)];
   const stays = new Map<Row, Span>();
   for (const row of table.rows) {
@@ -94,5 +105,7 @@ export function readStays(table: Table, style: TimeStyle): Map<Row, Span> {
       to: typeof to === "number" ? to : completed(to, endDate),
     });
   }
+  if (unit !== "hours and minutes") doubtEnds(table, stays, unit);
+  doubtNightDate(table, [...stays.values()]);
   return stays;
 }

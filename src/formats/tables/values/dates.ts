@@ -19,7 +19,8 @@ const YEAR = String.raw`(?<year>(?:19|20)\d\d|\d\d(?![\d:.h]| ?[ap]m))`;
 const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th|er)?`;
 const NAME = "(?<name>[a-z]{3,})\\.?";
 const FORMS = [
-  String.raw`(?<year>\d{4})[-/.] ?(?<month>\d\d?)[-/.] ?(?<day>\d\d?)`,
+  String.raw`(?<year>\d{4})[-/.年] ?(?<month>\d\d?)[-/.月] ?(?<day>\d\d?)(?:日|\.(?!\d))?`,
+  String.raw`(?<year>\d{4})[-/. ]+${NAME}[-/. ]+${DAY}`,
   String.raw`(?<year>20\d\d)(?<month>[01]\d)(?<day>[0-3]\d)`,
   // 06.30.00 is a time.
   String.raw`(?<day>\d\d?)(?<separator>[-/.]) ?(?<month>\d\d?)\k<separator> ?(?<year>\d{4}|(?!00)\d\d(?![\d:]))`,
@@ -29,6 +30,8 @@ const FORMS = [
 ];
 const WEEKDAY = "[a-z-]{2,}\\.?,? ";
 const PATTERNS = [
+  // As Java and Unix print it: Tue Mar 16 06:00:00 CET 2027.
+  new RegExp(String.raw`^${WEEKDAY}${NAME} ${DAY}(?<rest> \d\d?:.*) (?<year>20\d\d)$`),
   ...FORMS.map((form) => new RegExp(`^(?:${WEEKDAY})??${form}(?<rest>.*)$`)),
   ...FORMS.map((form) => new RegExp(`^(?<rest>\\d.*?),? (?:on )?${form}$`)),
 ];

@@ -1,5 +1,6 @@
 import { MINUTES_A_DAY } from "../../../domain/time.js";
 import type { Cell } from "../../sheets/sheet.js";
+import { DAY_ZERO } from "./moments.js";
 import { plain } from "./names.js";
 
 export const MINUTES_IN = { days: MINUTES_A_DAY, hours: 60, minutes: 1, seconds: 1 / 60 };
@@ -23,7 +24,11 @@ const SHORTEST_IN_SECONDS = 900;
 
 /** Minutes, if the cell gives its own unit: `1:30`, `1h 30m`, `90 min`. */
 export function readSpelledDuration(cell: Cell): number | undefined {
-  const text = plain(String(cell));
+  const text = plain(String(cell))
+    .replace(DAY_ZERO, "")
+    .replace(/^12(:.*) am$/, "0$1")
+    .replace(/ am$| and(?= )/, "")
+    .replace(/['′]$/, "min");
   const clock =
     /^(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d))?(?: ?h| ?hrs?| std\.?)?$/.exec(text) ??
     /^()(0\d)([0-5]\d)$/.exec(text);

@@ -5,8 +5,8 @@ import { dateOfDay, takeDate, type WrittenDate } from "./dates.js";
 import { plain } from "./names.js";
 import { readZone, type Zone } from "./zones.js";
 
-/** What bare numbers are: 0630 or 6.30, decimal hours, a spreadsheet's fractions of a day, or the user's own unit. */
-export type TimeStyle = "clock" | "hours" | "days" | "numbers";
+/** What bare numbers are: 0630, 6.30, decimal hours, a spreadsheet's fractions of a day, or the user's own unit. */
+export type TimeStyle = "clock" | "dotted" | "hours" | "days" | "numbers";
 
 export interface Moment {
   readonly date?: WrittenDate;
@@ -18,6 +18,8 @@ export interface Moment {
 export interface TimeFormat {
   readonly style: TimeStyle;
   readonly date1904?: boolean;
+  /** With the date in a column of its own, 53000 is half past five and not a serial. */
+  readonly dateApart?: boolean;
 }
 
 const LONGEST_TEXT = 100;
@@ -28,7 +30,11 @@ const CLOCK = new RegExp(
     String.raw` ?(?:(?<half>[ap])\.? ?(?:m\.?)?(?![a-z])|(?:uhr|uur|hrs?|hours|h|u)\b\.?)?(?<rest>.*)$`,
 );
 const NEXT_DAY = /^ ?\(?(\+ ?1 ?(d|day)?|next day)\)?$/;
-const RANGE_MARKS = [/ (?:[-–—]|to|until|bis|tot|a|al|ate|do|till?) /g, /[-–—/]/g];
+/** Databases and spreadsheets put a time without a date on their day zero. */
+export const DAY_ZERO =
+  /^(1899-12-3[01]|3[01][./]12[./]1899|12\/3[01]\/1899|(1900|0001)-01-0[01]|0?[01][./]0?[01][./]1900)[ t]/;
+const BEFORE_TIME = /^(t|[ ,:_@/-]*(\(\p{L}+\.?\) ?)?((at|um|om|a las|a|alle|as|klo?\.?) )?)/u;
+const RANGE_MARKS = [/ (?:[-–—]|to|until|bis|tot|a|al|ate|do|till?) /g, /[-–—/~〜]/g];
 
 /** The cell's number, if it holds nothing else. */
 export function bareNumber(cell: Cell): number | undefined {
@@ -51,11 +57,17 @@ export function readStamp(cell: Cell, date1904?: boolean): Moment | undefined {
 }
 
 function readClock(text: string, date?: WrittenDate): Moment | undefined {
-  const parts = CLOCK.exec(text.replace(/^(12 )?noon/, "12:00").replace(/^(12 )?midnight/, "00:00"))?.groups;
+  const spelt = text
+    .replace(/^(12 )?noon/, "12:00")
+    .replace(/^(12 )?midnight/, "00:00")
+    .replace(/[時时点](\d\d)分?/, ":$1")
+    .replace(/^(上午|午前) ?(.*)/, "$2am")
+    .replace(/^(下午|午後) ?(.*)/, "$2pm");
+  const parts = CLOCK.exec(spelt)?.groups;
   if (!parts) return undefined;
   let hours = Number(parts.hours);
   // Night shifts are sometimes written on past 24:00.
-  if (hours > (parts.half ? 12 : 47)) return undefined;
+  if (hours > (parts.half === "a" ? 12 : parts.half ? 23 : 47)) return undefined;
   if (parts.half) hours = (hours % 12) + (parts.half === "p" ? 12 : 0);
   const minutes =
     hours * 60 + Number(parts.minutes ?? 0) + Number(parts.seconds?.replace(",", ".") ?? 0) / 60;
@@ -69,25 +81,23 @@ function readClock(text: string, date?: WrittenDate): Moment | undefined {
 
 function readText(text: string): Moment | undefined {
   if (text.length > LONGEST_TEXT) return undefined;
-  const { date, rest } = takeDate(plain(text));
+  const { date, rest } = takeDate(plain(text).replace(DAY_ZERO, ""));
   if (date && rest === "") return { date };
-  return readClock(
-    date ? rest.replace(/^(t|[ ,:_@-]*((at|um|om|a las|a|alle|as|kl\.?) )?)/, "") : rest,
-    date,
-  );
+  return readClock(date ? rest.replace(BEFORE_TIME, "") : rest, date);
 }
 
-function readBare(cell: Cell, value: number, { style, date1904 }: TimeFormat): Moment | undefined {
+function readBare(cell: Cell, value: number, { style, date1904, dateApart }: TimeFormat): Moment | undefined {
   if (style === "numbers") return { minutes: value };
-  const stamp = readStamp(cell, date1904);
+  const stamp = dateApart && /^\d[0-5]\d00$/.test(String(cell)) ? undefined : readStamp(cell, date1904);
   if (stamp || value < 0) return stamp;
-  if (style !== "clock" && value < 48) {
+  if ((style === "hours" || style === "days") && value < 48) {
     return { minutes: Math.round(value * 60 * (style === "hours" ? 60 : MINUTES_A_DAY)) / 60 };
   }
-  // A spreadsheet has made 630 of 0630, and 6.3 of 6.30.
-  if (!/^\d+$/.test(String(cell)))
-    return /^\d+[.,]\d\d?$/.test(String(cell)) ? readClock(value.toFixed(2)) : undefined;
+  // A spreadsheet has made 630 of 0630, 6.3 of 6.30 and 7 of 7.00.
   const digits = String(cell);
+  if (/^\d+[.,]\d\d?$/.test(digits) || (style === "dotted" && /^\d\d?$/.test(digits)))
+    return readClock(value.toFixed(2));
+  if (!/^\d+$/.test(digits)) return undefined;
   return readText(digits.padStart(digits.length > 4 ? 6 : 4, "0"));
 }
 

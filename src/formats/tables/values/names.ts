@@ -2,9 +2,9 @@
 import { type Cell, cleanText } from "../../sheets/sheet.js";
 import { WORDS } from "./words.js";
 
-const PLAIN_LETTERS: Record<string, string> = { ß: "ss", ł: "l", ø: "o", æ: "ae", œ: "oe" };
+const PLAIN_LETTERS: Record<string, string> = { ß: "ss", ł: "l", ø: "o", æ: "ae", œ: "oe", ı: "i" };
 const NOTHING =
-  /^([-–—?]+|n[/.]a\.?|na|nan|null|none|tb[acd]|unknown|unassigned|not assigned|\(blank\)|turned away)$/i;
+  /^([-–—?]+|-+:-+|n[/.]a\.?|na[nt]?|\(?(null|none|blank)\)?|\\N|tb[acd]|unknown|unassigned|not assigned|turned away|(0000-00-00|00[./]00[./]0000)[ 0:]*)$/i;
 const QUOTED = /^"(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})+"$/u;
 
 /** Lower case without accents. */
@@ -14,7 +14,7 @@ export const plain = (text: string) => text.normalize("NFKD").replace(/\p{M}/gu,
 export function fold(cell: Cell): string {
   return plain(String(cell))
     .replace(/[^\p{L}\p{N}]/gu, "")
-    .replace(/[ßłøæœ]/g, (letter) => PLAIN_LETTERS[letter]);
+    .replace(/[ßłøæœı]/g, (letter) => PLAIN_LETTERS[letter]);
 }
 
 /** Blank, or what people type for blank. */
@@ -25,6 +25,10 @@ export const isFailure = (cell: Cell) =>
   typeof cell === "string" && /^#(N\/A|NV|[A-Z/0]+[!?]|#+)$/.test(cell);
 
 export const isQuoted = (cell: Cell) => typeof cell === "string" && QUOTED.test(cell);
+
+/** Such as "Page 1 of 2" or "Printed by the night shift". */
+export const isRemark = (cell: Cell) =>
+  !isQuoted(cell) && String(cell).split(" ").length > 2 && WORDS.note.test(fold(cell));
 
 export const readName = (cell: Cell): string => (isQuoted(cell) ? JSON.parse(String(cell)) : String(cell));
 
@@ -37,7 +41,8 @@ export function writeName(name: string): string {
   const survives =
     cleanText(name) === name &&
     !/^['"]|^="|_x[\da-f]{4}_|[\p{Cs}\p{Cn}\ufffd]/iu.test(name) &&
-    !(isNothing(name) || isFailure(name) || WORDS.total.test(fold(name)));
+    !(isNothing(name) || isFailure(name) || isRemark(name)) &&
+    ![WORDS.total, WORDS.vacant].some((words) => words.test(fold(name)));
   return survives ? name : quoteName(name);
 }
 
@@ -52,11 +57,12 @@ export const writeListItem = (name: string) => (/[,;|"]/.test(name) ? quoteName(
 
 /**
  * Finds which of `names` a cell means: itself, or the only one that differs just in letter case, spacing or
- * what a spreadsheet does to numbers (007, 7 and 7.0).
+ * what a spreadsheet does to numbers (007, 7 and 7.0; 84,300 and 84300).
  */
 export function nameFinder(names: Iterable<string>): (name: string) => string | undefined {
   const loose = (name: string) =>
     plain(name)
+      .replace(/^[1-9]\d{0,2}([,.'’]\d{3})+$/, (grouped) => grouped.replace(/\D/g, ""))
       .replace(/^0*(\d+?)([.,]0+)?$/, "$1")
       .replaceAll(" ", "");
   const exact = new Set(names);

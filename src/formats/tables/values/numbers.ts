@@ -19,6 +19,9 @@ export function readNumber(cell: Cell, mark: DecimalMark): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
+/** How many metres the unit in a header or title such as "X (ft)" is. */
+export const metresIn = (text: string) => (/(?<![a-z])(ft|feet)(?![a-z])/i.test(text) ? 0.3048 : 1);
+
 /** The mark that cells such as 1.5 or 1.234,5 give away, unless there are none or they disagree. */
 export function findDecimalMark(cells: Iterable<Cell>): DecimalMark | undefined {
   const marks = new Set<DecimalMark>();

@@ -25,12 +25,12 @@ export function findTimeStyle(times: readonly Cell[]): { style: TimeStyle; doubt
     const hundredths = values.map((value) => Number(((value % 1) * 100).toFixed(6)));
     const dotted =
       hundredths.every((it) => Number.isInteger(it) && it < 60) && hundredths.some((it) => it % 25 !== 0);
-    return { style: dotted ? "clock" : "hours", doubtful };
+    return { style: dotted ? "dotted" : "hours", doubtful };
   }
   const clocks = texts.filter((text) =>
     /^(([01]?\d|2[0-4])?[0-5]\d|\d|([01]?\d|2[0-3])[0-5]\d[0-5]\d)$/.test(text),
   );
-  const amidClocks = cells.length < times.length;
+  if (cells.length < times.length) return { style: "dotted", doubtful };
   const onTheDial = clocks.length >= SHARE_OF_CLOCKS * cells.length && values.some((value) => value >= 100);
-  return { style: amidClocks || onTheDial ? "clock" : "numbers", doubtful };
+  return { style: onTheDial ? "clock" : "numbers", doubtful };
 }

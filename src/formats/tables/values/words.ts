@@ -2,6 +2,13 @@ import { CLOSED, INBOUND, OUTBOUND } from "../layout/vocabulary.js";
 
 const wholly = (words: string) => new RegExp(`^(?:${words.trim().split(/\s+/).join("|")})$`);
 
+/** These can mean nothing else, so they count in any column. */
+const CALLED_OFF = `cancell?ed noshow storniert abgesagt nicht(erschienen|gekommen|angetreten) geannuleerd
+  niet(verschenen|gekomen) annulee? nonpresentee? anulad[ao] annullat[ao] cancel+a[dt][ao] nopresentad[ao] nosepresento
+  noasistio nonpresentat[ao] naocompareceu anulowan[aoy] odwolan[aoy] zrusen[aoy]? avbokad installd aflyst kansellert
+  peruttu iptal отмен(ен[ао]?|а) 已?取消 キャンセル`;
+const anyCalledOff = CALLED_OFF.split(/\s+/).join("|");
+
 /** What cells say, in the languages of the headers, as patterns for folded text. */
 export const WORDS = {
   inbound: wholly(
@@ -12,16 +19,24 @@ export const WORDS = {
   ),
   yes: wholly("yes y true x 1 ja j oui si sim tak ano wahr vrai"),
   no: wholly("no n false 0 nein nee nej nei non nao nie ne falsch faux"),
+  calledOff: wholly(CALLED_OFF),
+  /** In a column of statuses. */
   cancelled:
-    wholly(`(appointment|appt|booking|load|carrier|customer|auto|late|\\d+)?(cancell?ed|noshow).* cancel canc cancellation
-    cxl cnx ns dns didnot(show|arrive).* deleted void(ed)? rejected declined withdrawn storn.* abgesagt abgelehnt geloscht
-    nicht(erschienen|gekommen) geannuleerd.* vervallen niet(verschenen|gekomen) annul.* supprimee? nonpresentee? anula.*
-    cancel+a[dt][ao].* nopresentad[ao] nosepresento nonpresentat[ao] naocompareceu anulowan.* odwolan.* zrusen.*
-    avbokad installd aflyst kansellert`),
+    wholly(`(?!(not|non|nicht|niet|un)(${anyCalledOff})).*(${anyCalledOff}).* cancel(l?ation)? can[cx]? cxl?d? cnx
+    cn?cl?d? ns dns ncns didnot(show|arrive).* missed absent deleted void(ed)? rejected refused declined denied withdrawn
+    storn.* abgelehnt geloscht vervallen ann?ul.* supprimee? refusee? rechazad[ao]`),
+  /** What a diary of slots has in place of a truck. */
+  vacant: wholly(
+    "free available vacant openslot lunch(break)? break blocked frei pause gesperrt vrij libre libero",
+  ),
+  site: wholly(
+    "(site|warehouse|facility|depot|plant|dc|standort|werk|vestiging|entrepot|almacen)(id|name|code)?",
+  ),
   eitherWay: wholly("both any mixed inout inboundoutbound beide beides mixte ambos"),
   closures: wholly(`.*(${CLOSED.split(/\s+/).join("|")}).*`),
   outOfService: wholly(
-    `${CLOSED} inactive disabled outof(service|order) broken down allday defekt ausserbetrieb defect horsservice`,
+    `${CLOSED} inactive disabled outof(service|order) down allday ausserbetrieb horsservice
+    .*(broken|repair|maintenance|defe[ck]t|wartung|panne).*`,
   ),
   total:
     wholly(`(grand|sub|running|daily|day)?total(s|e|en|es|general)?(.*(trucks|pallets|rows|records|loads|appointments|duration))?

@@ -10,11 +10,11 @@ const HOURS_EAST: Record<string, number> = {
   est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7, ast: -4, adt: -3, akst: -9, akdt: -8, hst: -10,
   brt: -3, sgt: 8, hkt: 8, jst: 9, kst: 9, awst: 8, acst: 9.5, acdt: 10.5, aest: 10, aedt: 11, nzst: 12, nzdt: 13,
 };
-const REGIONS: Record<string, string> = {
-  et: "America/New_York",
-  ct: "America/Chicago",
-  mt: "America/Denver",
-  pt: "America/Los_Angeles",
+const US_ZONES: Record<string, string> = {
+  e: "America/New_York",
+  c: "America/Chicago",
+  m: "America/Denver",
+  p: "America/Los_Angeles",
 };
 
 const knownNames = new Map<string, string | undefined>();
@@ -36,7 +36,10 @@ export function readZone(written: string): Zone | undefined {
   const offset = /^(?:utc|gmt)? ?([+-])(0?\d|1[0-4])(?::?([0-5]\d))?(?:$| ?[[(a-z])/.exec(text);
   if (offset) return Number(`${offset[1]}1`) * (Number(offset[2]) * 60 + Number(offset[3] ?? 0)) + 0;
   if (Object.hasOwn(HOURS_EAST, text)) return HOURS_EAST[text] * 60;
-  if (Object.hasOwn(REGIONS, text)) return REGIONS[text];
+  const region = /^([ecmp])(?:t|(?:astern|entral|ountain|acific)(?: standard| daylight)?(?: time)?)$/.exec(
+    text,
+  );
+  if (region) return US_ZONES[region[1]];
   return /^[a-z]+\/[\w/+-]+$/.test(text) ? zoneNamed(text) : undefined;
 }
 

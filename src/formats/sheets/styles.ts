@@ -1,8 +1,13 @@
 // A workbook stores dates, times and ids such as 007 as plain numbers; only the cell's format tells them apart.
 import { type Cell, serialEpoch } from "./sheet.js";
-import { walkXml } from "./xml.js";
+import { isTrue, walkXml } from "./xml.js";
 
-export type NumberFormat = (value: number) => Cell;
+type NumberFormat = (value: number) => Cell;
+
+export interface CellStyle {
+  readonly format: NumberFormat;
+  readonly struck: boolean;
+}
 
 const SECONDS_A_DAY = 86_400;
 const LAST_SERIAL = 2_958_465;
@@ -32,21 +37,25 @@ function numberFormat(id: number, code: string | undefined, date1904: boolean): 
     Number.isInteger(value) && value >= 0 ? String(value).padStart(symbols.length, "0") : value;
 }
 
-/** How each cell style of styles.xml reads a number. */
-export function readNumberFormats(xml: string | undefined, date1904: boolean): NumberFormat[] {
+/** The cell styles of styles.xml. */
+export function readStyles(xml: string | undefined, date1904: boolean): CellStyle[] {
   const codes = new Map<number, string | undefined>();
-  const formats: NumberFormat[] = [];
-  let inCellStyles = false;
+  const struckFonts: boolean[] = [];
+  const styles: CellStyle[] = [];
+  let section = "";
   walkXml(xml, {
-    open(tag, { numFmtId = 0, formatCode }) {
+    open(tag, { numFmtId = 0, formatCode, fontId = 0, val = "1" }) {
       const id = Number(numFmtId);
+      if (["fonts", "cellStyleXfs", "cellXfs", "dxfs"].includes(tag)) section = tag;
       if (tag === "numFmt") codes.set(id, formatCode);
-      if (tag === "xf" && inCellStyles) formats.push(numberFormat(id, codes.get(id), date1904));
-      if (tag === "cellXfs") inCellStyles = true;
-    },
-    close(tag) {
-      if (tag === "cellXfs") inCellStyles = false;
+      if (section === "fonts" && tag === "font") struckFonts.push(false);
+      if (section === "fonts" && tag === "strike") struckFonts[struckFonts.length - 1] = isTrue(val);
+      if (section === "cellXfs" && tag === "xf")
+        styles.push({
+          format: numberFormat(id, codes.get(id), date1904),
+          struck: struckFonts[Number(fontId)],
+        });
     },
   });
-  return formats;
+  return styles;
 }
