@@ -26,7 +26,8 @@ function distinct(names: readonly (string | undefined)[]): string[] {
 function pinsByFlag(table: Table): boolean {
   const words = table.cells("pinnedDoor").map(fold);
   const namesDoor =
-    /door|dock/i.test(table.header("pinnedDoor")) && words.every((word) => /^\d$|^[jnxy]$/.test(word));
+    /door|dock/i.test(table.header("pinnedDoor")) &&
+    (table.cells("currentDoor").length === 0 || words.every((word) => /^\d$|^[jnxy]$/.test(word)));
   return (
     table.has("currentDoor") &&
     !namesDoor &&
