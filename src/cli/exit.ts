@@ -3,6 +3,9 @@ import { InputError, UnsatisfiableError } from "../domain/errors.js";
 
 export const EXIT = { done: 0, invalid: 1, badInput: 2, bug: 3, interrupted: 130 } as const;
 
+/** A signal this soon after another is the same one: `npm start` passes on what the terminal has already sent here. */
+export const SIGNAL_ECHO_MS = 500;
+
 /** Tells the user what went wrong, and returns the exit code for it. */
 export function exitCodeFor(error: unknown): number {
   // Commander has printed its own message, or the help that was asked for.

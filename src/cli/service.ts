@@ -4,10 +4,10 @@ import type { z } from "zod";
 import { count } from "../domain/text.js";
 import { log } from "../server/log.js";
 import { workSchema } from "../server/settings.js";
+import { SIGNAL_ECHO_MS } from "./exit.js";
 import { checkedOption } from "./flags.js";
 
-// `npm start` passes on a Ctrl-C that the terminal has already sent here.
-const SIGNAL_ECHO_MS = 500;
+const PARENT_CHECK_MS = 250;
 
 /** A flag for each field of `schema`, with its default. */
 export function addFlags<Name extends string>(
@@ -34,6 +34,13 @@ export function addWorkFlags(command: Command): void {
 export const redisOption = (description: string) =>
   new Option("--redis <url>", description).env("DOCKPLAN_REDIS");
 
+/** SIGTERM to `npm start` reaches only its shell, and Debian's dies of it without passing it on. */
+function whenNpmStartEnds(then: () => void): void {
+  const { ppid, env } = process;
+  if (env.npm_package_name !== "dockplan" || env.npm_lifecycle_event !== "start") return;
+  setInterval(() => process.ppid !== ppid && then(), PARENT_CHECK_MS).unref();
+}
+
 /** Drains and exits on SIGTERM or Ctrl-C. The deadline comes after `seconds`, or with a second signal. */
 export function drainOnSignal(drain: (deadline: AbortSignal) => Promise<void>, seconds: number): void {
   const deadline = new AbortController();
@@ -50,4 +57,5 @@ export function drainOnSignal(drain: (deadline: AbortSignal) => Promise<void>, s
     process.exit();
   };
   process.on("SIGTERM", stop).on("SIGINT", stop);
+  whenNpmStartEnds(() => since === undefined && stop());
 }

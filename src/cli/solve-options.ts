@@ -6,7 +6,7 @@ import {
   type SolveOptions,
   settingsSchema,
 } from "../domain/options.js";
-import { EXIT } from "./exit.js";
+import { EXIT, SIGNAL_ECHO_MS } from "./exit.js";
 import { checkedOption } from "./flags.js";
 import { progressLine } from "./progress.js";
 
@@ -28,8 +28,6 @@ const OPTIONS: Record<Name, readonly [flags: string, description: string]> = {
 };
 const NAMES = Object.keys(OPTIONS) as Name[];
 
-// `npm start` passes on a Ctrl-C that the terminal has already sent here.
-const SIGNAL_ECHO_MS = 500;
 const FREE_START_UP_SECONDS = 0.5;
 
 /** Adds the options of `solve`, or only the named ones. */

@@ -30,10 +30,11 @@ describe.each(redisServer ? ["embedded", "redis"] : ["embedded"])("%s", (backEnd
 
     test("a job gives the library's plan, byte for byte", async () => {
       const options = { iterations: 2000, seed: 7, threads: 1, method: "search" } as const;
-      const id = await server.submit(hard, options);
+      const day = { ...hard, trucks: hard.trucks.with(0, { ...hard.trucks[0], currentDoor: "D0" }) };
+      const id = await server.submit(day, options);
       const { plan, ...rest } = await server.result(id);
       expect(rest).toEqual({ id, state: "done" });
-      expect(JSON.stringify(plan)).toBe(JSON.stringify(await solve(hard, options)));
+      expect(JSON.stringify(plan)).toBe(JSON.stringify(await solve(day, options)));
     });
 
     test("many clients each get the optimum of their own day, while /healthz answers", async () => {

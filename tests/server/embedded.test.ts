@@ -1,7 +1,8 @@
+import { spawn } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { runCli } from "../support/cli.js";
+import { finished, runCli } from "../support/cli.js";
 import { expectProblem } from "./support/client.js";
 import { ENDLESS, hard, small } from "./support/days.js";
 import { CLEAN_ENV, eventually, newFolder, startServer } from "./support/processes.js";
@@ -83,6 +84,15 @@ test("while draining, new work and /healthz get 503; a second signal ends the dr
     expect(server.child.exitCode).toBe(0);
   });
   expect(readdirSync(join(data, "jobs"))).toEqual([`${id}.order`]);
+});
+
+test("under npm start, the server drains when the shell between them is killed", async () => {
+  const env = { ...process.env, ...CLEAN_ENV, npm_package_name: "dockplan", npm_lifecycle_event: "start" };
+  const line = '"$0" dist/cli/main.js serve --port 0 --data "$1"; exit';
+  const shell = spawn("sh", ["-c", line, process.execPath, newFolder()], { env });
+  shell.stdout.once("data", () => shell.kill("SIGTERM"));
+  // The streams close only when the server has ended too.
+  expect((await finished(shell)).stderr).toMatch("Stopping");
 });
 
 test("a job that cannot be stored is not accepted", async () => {

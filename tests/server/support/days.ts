@@ -28,7 +28,8 @@ export function busyDay(trucks: number, doors: number) {
 
 /** Too large to prove, so that it runs for its whole time limit. */
 export const hard = busyDay(120, 30);
-export const ENDLESS = { timeLimit: 300, method: "search" };
+/** A heuristic has no reason to stop early. */
+export const ENDLESS = { timeLimit: 300, method: "tabu" };
 
 export const clashingPins = {
   doors: [{ id: "D1", x: 0 }],
