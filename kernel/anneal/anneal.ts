@@ -12,6 +12,7 @@ const QUANTILES = 1024;
 let allowance = unset<f64>();
 let movable = unset<i32>();
 let movableCount = 0;
+let rises = 0;
 
 /** Takes up a valid plan, which is then changed in place. Only stays within the given moments will move. */
 export function takeUp(plan: StaticArray<i32>, from: i32, to: i32, seed: u32): void {
@@ -22,6 +23,7 @@ export function takeUp(plan: StaticArray<i32>, from: i32, to: i32, seed: u32): v
   }
   seedWith(seed);
   setShift(from, to);
+  rises = 0;
   startFrom(plan);
   clearBerths();
   movableCount = 0;
@@ -31,10 +33,13 @@ export function takeUp(plan: StaticArray<i32>, from: i32, to: i32, seed: u32): v
   }
 }
 
-/** Tries one move, and keeps it if it adds at most `allowed` to the cost. Gives its delta; NaN if it breaks a rule. */
-export function trial(allowed: f64): f64 {
+/**
+ * Tries one move, and keeps it if it adds at most `allowed` to the cost. Gives its delta; NaN if it breaks a rule.
+ * The move is dropped half made if its delta passes `bar`, which must be no less than `allowed`.
+ */
+export function trial(allowed: f64, bar: f64): f64 {
   if (movableCount === 0) return NaN;
-  const legal = propose(movable[below(movableCount)], movable[below(movableCount)]) && late === 0;
+  const legal = propose(movable[below(movableCount)], movable[below(movableCount)], bar) && late === 0;
   const change = legal ? delta : NaN;
   if (!(change <= allowed)) undo();
   else if (!admits || floorHolds()) keep();
@@ -46,12 +51,18 @@ export function trial(allowed: f64): f64 {
 }
 
 /** Metropolis steps at one temperature. Gives how many of the moves that it kept raised the cost. */
-export function anneal(moves: i32, temperature: f64): i32 {
+export function anneal(moves: i32, temperature: f64, slack: f64): i32 {
   let uphill = 0;
   for (let n = 0; n < moves; n++) {
     const allowed = temperature * allowance[below(QUANTILES)];
-    const change = trial(allowed);
+    const change = trial(allowed, allowed + slack);
+    rises += i32(change > 0);
     uphill += i32(change > 0) & i32(change <= allowed);
   }
   return uphill;
+}
+
+/** How many of the moves tried since `takeUp` would have raised the cost. */
+export function risesSeen(): i32 {
+  return rises;
 }

@@ -51,7 +51,7 @@ export function setTrucks(
 }
 
 export let doors = 0;
-/** Two matrices each, a row for the partner's door: freight coming in, then freight going out. */
+/** Two matrices each, a row for the truck's own door: freight going out, then freight coming in. */
 export let trip = unset<f64>();
 export let travel = unset<f64>();
 /** For each door, every door from the nearest on, itself first. */

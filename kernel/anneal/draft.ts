@@ -7,7 +7,6 @@ import {
   changeCost,
   doors,
   home,
-  Link,
   linkAt,
   linkStart,
   phantoms,
@@ -45,40 +44,69 @@ export function startFrom(plan: StaticArray<i32>): void {
   for (let i = 0; phantoms && i < trucks; i++) addPull(door[i], 1);
 }
 
-function linkCost(link: Link, route: i32, sign: i32): f64 {
-  if (link.window < Infinity && travel[route] >= link.window) {
-    if (link.ceiling > 0) late += sign;
-    return 0;
-  }
-  const cost = link.weight * trip[route] + link.base;
-  return cost < link.ceiling ? cost : link.ceiling;
+function entries(matrix: StaticArray<f64>, first: i32, second: i32): v128 {
+  const start = changetype<usize>(matrix);
+  return v128.load64_lane(start + (usize(second) << 3), v128.load64_zero(start + (usize(first) << 3)), 1);
 }
 
-/** What the truck and its shipments cost at door `k`, less what they cost with it turned away. */
-function costAt(truck: i32, k: i32, sign: i32): f64 {
-  if (k === AWAY) return 0;
-  let cost = -awayCost[truck] - (home[truck] === k ? changeCost : 0);
+/** For each lane of the last `linkCosts`, the forced shipments that are late there. */
+let lateAtFirst = 0;
+let lateAtSecond = 0;
+
+/** What the truck's shipments cost with it at `k` and at `l`, one door a lane, counted from their penalties. */
+function linkCosts(truck: i32, k: i32, l: i32): v128 {
+  const rowK = k * doors;
+  const rowL = l * doors;
+  let costs = f64x2.splat(0);
+  lateAtFirst = lateAtSecond = 0;
   for (let index = linkStart[truck], end = linkStart[truck + 1]; index < end; index++) {
     const link = linkAt(index);
-    const there = link.partner === truck ? k : door[link.partner];
-    if (there !== AWAY) cost += linkCost(link, link.side + there * doors + k, sign);
+    const there = door[link.partner];
+    let routeK = rowK + link.side + there;
+    let routeL = rowL + link.side + there;
+    if (link.partner === truck) {
+      routeK = rowK + k;
+      routeL = rowL + l;
+    } else if (there === AWAY) continue;
+    const handling = f64x2.mul(entries(trip, routeK, routeL), f64x2.splat(link.weight));
+    let cost = f64x2.pmin(f64x2.add(handling, f64x2.splat(link.base)), f64x2.splat(link.ceiling));
+    if (link.window < Infinity) {
+      const missed = f64x2.ge(entries(travel, routeK, routeL), f64x2.splat(link.window));
+      cost = v128.andnot(cost, missed);
+      const broken = link.ceiling > 0 ? i64x2.bitmask(missed) : 0;
+      lateAtFirst += broken & 1;
+      lateAtSecond += broken >> 1;
+    }
+    costs = f64x2.add(costs, cost);
   }
+  return costs;
+}
+
+/** What the truck itself costs at door `k`, less what it costs turned away. */
+function ownCost(truck: i32, k: i32): f64 {
+  const cost = -awayCost[truck] - (home[truck] === k ? changeCost : 0);
   return phantoms ? cost + pull[k] : cost;
 }
 
 /** The cost of docking a truck that has no door in the draft; infinity if (8) forbids it. */
 export function quote(truck: i32, k: i32): f64 {
-  const before = late;
-  const cost = costAt(truck, k, 1);
-  const allowed = late === before;
-  late = before;
-  return allowed ? cost : Infinity;
+  const cost = f64x2.extract_lane(linkCosts(truck, k, k), 0) + ownCost(truck, k);
+  return lateAtFirst === 0 ? cost : Infinity;
 }
 
 /** Sends on a truck that the draft has already moved. */
 export function redirect(truck: i32, k: i32): void {
-  if (phantoms) addPull(door[truck], -1);
-  delta += costAt(truck, k, 1) - costAt(truck, door[truck], -1);
+  const here = door[truck];
+  if (phantoms) addPull(here, -1);
+  const costs = linkCosts(truck, max(here, 0), max(k, 0));
+  if (here !== AWAY) {
+    delta -= f64x2.extract_lane(costs, 0) + ownCost(truck, here);
+    late -= lateAtFirst;
+  }
+  if (k !== AWAY) {
+    delta += f64x2.extract_lane(costs, 1) + ownCost(truck, k);
+    late += lateAtSecond;
+  }
   if (phantoms) addPull(k, 1);
   door[truck] = k;
 }

@@ -1,7 +1,7 @@
 // Each move fills the draft and says whether it obeys the door rules. Only stays within the shift may change.
 import { after, isFree, nextAt } from "./berths";
 import { AWAY, doors, first, fits, last, near, pinned } from "./day";
-import { door, move, quote, redirect } from "./draft";
+import { delta, door, move, quote, redirect } from "./draft";
 
 const MOST_EJECTED = 3;
 const ejected = memory.data(4 * MOST_EJECTED);
@@ -25,12 +25,17 @@ function allFit(from: i32, to: i32, start: i32, end: i32): bool {
   return true;
 }
 
-function moveAll(from: i32, to: i32, start: i32, end: i32): void {
-  for (let truck = nextAt(from, start); first[truck] <= end; truck = after(from, truck)) move(truck, to);
+/** Gives up once the draft costs more than `bar`. */
+function moveAll(from: i32, to: i32, start: i32, end: i32, bar: f64): bool {
+  for (let truck = nextAt(from, start); first[truck] <= end; truck = after(from, truck)) {
+    if (door[truck] === from) move(truck, to);
+    if (delta > bar) return false;
+  }
+  return true;
 }
 
 /** Swaps what doors `k` and `l` hold over some moments, widened until no stay is cut in two. */
-export function swapChain(k: i32, l: i32, start: i32, end: i32): bool {
+export function swapChain(k: i32, l: i32, start: i32, end: i32, bar: f64): bool {
   while (true) {
     const earlier = min(first[nextAt(k, start)], first[nextAt(l, start)]);
     if (earlier >= start) break;
@@ -45,8 +50,7 @@ export function swapChain(k: i32, l: i32, start: i32, end: i32): bool {
   }
   if (start < shiftFirst || end > shiftLast) return false;
   if (!allFit(k, l, start, end) || !allFit(l, k, start, end)) return false;
-  moveAll(k, l, start, end);
-  moveAll(l, k, start, end);
+  if (moveAll(l, k, start, end, bar)) moveAll(k, l, start, end, bar);
   return true;
 }
 
@@ -66,7 +70,7 @@ function reseat(truck: i32, lost: i32, newcomer: i32, reach: i32): void {
   if (best !== AWAY) redirect(truck, best);
 }
 
-/** Puts a truck at door `k`, and finds other doors for the few in its way. */
+/** Finds other doors for the few in the way of a truck that the draft has put at door `k`. */
 export function eject(truck: i32, k: i32, reach: i32): bool {
   let count = 0;
   for (let other = nextAt(k, first[truck]); first[other] <= last[truck]; other = after(k, other)) {
@@ -74,7 +78,6 @@ export function eject(truck: i32, k: i32, reach: i32): bool {
     store<i32>(ejected + 4 * count++, other);
   }
   for (let n = 0; n < count; n++) move(load<i32>(ejected + 4 * n), AWAY);
-  move(truck, k);
   for (let n = 0; n < count; n++) reseat(load<i32>(ejected + 4 * n), k, truck, reach);
   return true;
 }

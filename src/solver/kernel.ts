@@ -11,8 +11,9 @@ interface Exports {
   setLinks(linkStart: number, links: number): void;
   setFloor(count: number, rows: number, pallets: number, moments: number, loads: number, limit: number): void;
   takeUp(doors: number, from: number, to: number, seed: number): void;
-  trial(allowed: number): number;
-  anneal(moves: number, temperature: number): number;
+  trial(allowed: number, bar: number): number;
+  anneal(moves: number, temperature: number, slack: number): number;
+  risesSeen(): number;
 
   setNetwork(trucks: number, doors: number, laneBytes: number, ...tables: number[]): void;
   start(size: number, cutoff: number, sharedDepth: number): void;

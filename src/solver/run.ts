@@ -4,14 +4,13 @@ import type { Finding } from "./crew/workbench.js";
 import type { Platform } from "./platform.js";
 import type { Problem } from "./problem.js";
 import type { Solution } from "./solution.js";
+import { after } from "./timer.js";
 
 /** Unwinds a method whose run is over. */
 export class Stopped extends Error {}
 
 /** The longest that the caller's event loop is kept waiting, in milliseconds, between two breaths. */
 const SLICE = 10;
-/** Longer timers fire at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 export interface Brief {
   readonly problem: Problem;
@@ -51,8 +50,9 @@ export class Run {
     return this.bound >= this.best.cost;
   }
 
+  /** What a method may plan with. A repeatable run plans with no clock, though a time limit still ends it. */
   get secondsLeft(): number {
-    return (this.brief.deadline - performance.now()) / 1000;
+    return this.repeatable ? Infinity : (this.brief.deadline - performance.now()) / 1000;
   }
 
   /** With `iterations`, no decision may depend on the clock or on which thread is first. */
@@ -94,10 +94,10 @@ export class Run {
 
   /** Runs a method until it returns, the plan is proven, time is up or the signal fires. Leaves nothing running. */
   async carryOut(method: (run: Run) => Promise<void>, signal?: AbortSignal): Promise<void> {
-    const timer = setTimeout(this.stop, Math.max(0, Math.min(1000 * this.secondsLeft, LONGEST_TIMER)));
+    const cancel = after((this.brief.deadline - performance.now()) / 1000, this.stop);
     signal?.addEventListener("abort", this.stop);
     if (!signal?.aborted && !this.proven) await this.guard(() => method(this));
-    clearTimeout(timer);
+    cancel();
     signal?.removeEventListener("abort", this.stop);
     this.stop();
     await this.dismissed;

@@ -7,6 +7,14 @@ export interface Solution {
   readonly cost: number;
 }
 
+/** Valid doors to search from, with the price of a pallet's storage at each moment. */
+export interface Start {
+  readonly doors: Int32Array;
+  readonly prices?: Float64Array;
+  /** For each truck, from 0 to 1, how far a relaxation wants it docked. */
+  readonly wanted?: Float64Array;
+}
+
 /** One trip for every ordered pair of docked trucks. */
 export function phantomCost({ doors: m, trip, phantoms }: Problem, doors: Int32Array): number {
   if (!phantoms) return 0;

@@ -1,49 +1,86 @@
 import { Berths, byArrival, fillDoors, plainestFirst } from "../berths.js";
 import type { Report, Workbench } from "../crew/workbench.js";
-import { runHighs } from "../milp/highs.js";
 import type { Problem } from "../problem.js";
-import { byTags, type DoorGroups } from "./door-groups.js";
+import type { Start } from "../solution.js";
+import { byTags, byTrucks, type DoorGroups } from "./door-groups.js";
 import { floorsOf, wholeBound } from "./floors.js";
+import { type Relaxation, relax } from "./relax.js";
 import { type SelectionProgram, selectionProgram } from "./selection-program.js";
 
-/** Gives doors to the trucks that the program chose, in order of arrival; then to others, the likeliest first. */
-function seat(problem: Problem, groups: DoorGroups, { seats }: SelectionProgram, values: Float64Array) {
+/** Gives doors to the trucks that the program chose, in order of arrival; then to others. */
+function startFrom(
+  problem: Problem,
+  { docks, groups, seats }: SelectionProgram,
+  values: Float64Array,
+): Start {
+  const wanted = Float64Array.from(docks, (column) => values[column]);
   const berths = new Berths(problem);
-  const share = (i: number) => seats.reduce((total, seat) => total + (values[seat[i]] ?? 0), 0);
   const anywhere = plainestFirst(problem);
   const choices = groups.map((group) => anywhere.filter((k) => group.includes(k)));
-  const wanted = byArrival(problem).filter((i) => share(i) > 0.5);
-  for (const i of wanted) berths.dockAtFirst(i, [problem.home[i]]);
-  for (const i of wanted) {
+  const chosen = byArrival(problem).filter((i) => wanted[i] > 0.5);
+  for (const i of chosen) berths.dockAtFirst(i, [problem.home[i]]);
+  for (const i of chosen) {
     const shares = seats.map((seat) => values[seat[i]] ?? 0);
     berths.dockAtFirst(i, choices[shares.indexOf(Math.max(...shares))]);
   }
-  for (const i of wanted) berths.dockAtFirst(i, anywhere);
-  return fillDoors(problem, berths.doors);
+  for (const i of chosen) berths.dockAtFirst(i, anywhere);
+  return { doors: fillDoors(problem, berths.doors), wanted };
 }
 
-/** Solves the selection program, for its bound and for a start that has the right trucks. It blocks. */
-export async function selectTrucks(
+/** The relaxation is solved once its bound and estimate agree this closely, and the bound rises no faster. */
+const TOLERANCE = 5e-4;
+/** By then the bound is within a few per cent of its limit. */
+const ROUGH_STEPS = 270;
+
+/** Solves the selection program's linear relaxation, for its bound and for a start that has the right trucks. */
+export async function relaxSelection(
+  { problem, breathe }: Workbench,
+  { steps, seconds }: { steps: number; seconds: { wanted: number; most: number } },
+  report: Report,
+): Promise<{ terms: number }> {
+  const began = performance.now();
+  const selection = selectionProgram(problem, floorsOf(problem), byTags(problem));
+  const { program, storageRows } = selection;
+  let latest: Relaxation | undefined;
+  let done = 0;
+  for (const round of relax(program)) {
+    await breathe();
+    const elapsed = (performance.now() - began) / 1000;
+    if (!round && (++done > steps || elapsed > seconds.most)) break;
+    if (!round) continue;
+    const doubt =
+      Math.abs(round.estimate - round.bound) + Math.abs(round.bound - (latest?.bound ?? -Infinity));
+    report({ bound: wholeBound(round.bound, program.constant) });
+    latest = round;
+    if (doubt <= TOLERANCE * Math.max(round.bound, 1)) break;
+    if (done > ROUGH_STEPS && elapsed > seconds.wanted) break;
+  }
+  if (latest) {
+    const prices = problem.storage && new Float64Array(problem.storage.moments);
+    for (const [moment, row] of storageRows) prices?.set([latest.rowPrices[row]], moment);
+    report({ start: { ...startFrom(problem, selection, latest.values), prices } });
+  }
+  return { terms: program.termColumn.length };
+}
+
+/**
+ * Solves the selection program in whole numbers. It blocks. Without shipments that program is the whole problem,
+ * once it tells apart doors that fit different trucks.
+ */
+export async function solveSelection(
   { problem, highs: loadHighs }: Workbench,
-  { seconds, nodes }: { seconds?: number; nodes?: number },
+  limits: { seconds: number; nodes?: number },
   report: Report,
 ): Promise<void> {
-  const highs = await loadHighs();
+  const [highs, { runHighs }] = await Promise.all([loadHighs(), import("../milp/highs.js")]);
   const floors = floorsOf(problem);
-  const groups = byTags(problem);
-  const selection = selectionProgram(problem, floors, groups);
-  const { program, storageRows } = selection;
-  const onBound = (bound: number) => report({ bound: wholeBound(bound, program.constant) });
-
-  const relaxed = runHighs(highs, program, { relax: true, seconds });
-  if (!relaxed.values) return;
-  const prices = problem.storage && new Float64Array(problem.storage.moments);
-  for (const [moment, row] of storageRows)
-    prices?.set([Math.max(0, -(relaxed.rowDuals?.[row] ?? 0))], moment);
-  const onSolution = (values: Float64Array) =>
-    report({ start: { doors: seat(problem, groups, selection, values), prices } });
-  onSolution(relaxed.values);
-  onBound(relaxed.bound);
-  const result = runHighs(highs, program, { seconds, nodes, onSolution, onBound });
-  if (result.status !== "infeasible") onBound(result.bound);
+  const ladder: DoorGroups[] = [byTags(problem), ...(problem.shipments === 0 ? [byTrucks(problem)] : [])];
+  for (const groups of ladder) {
+    const selection = selectionProgram(problem, floors, groups);
+    const onBound = (bound: number) => report({ bound: wholeBound(bound, selection.program.constant) });
+    const onSolution = (values: Float64Array) => report({ start: startFrom(problem, selection, values) });
+    const result = runHighs(highs, selection.program, { ...limits, onSolution, onBound });
+    if (result.values) onSolution(result.values);
+    if (result.status !== "infeasible") onBound(result.bound);
+  }
 }

@@ -1,3 +1,4 @@
+import { sum } from "../arithmetic.js";
 import { Program } from "../milp/program.js";
 import { AWAY, type Problem, type Spans, truckCost } from "../problem.js";
 import { loadsOf } from "../spans.js";
@@ -5,9 +6,15 @@ import { type DoorGroups, doorsInUse } from "./door-groups.js";
 import type { Floors } from "./floors.js";
 
 const NONE = -1;
+/** On vast days these keep the program in memory. Fewer rows or groups only weaken it. */
+const MOST_TERMS = 1e6;
+const MOST_SEATS = 2e5;
 
 export interface SelectionProgram {
   readonly program: Program;
+  readonly groups: DoorGroups;
+  /** For each truck, the column that docks it. */
+  readonly docks: Int32Array;
   /** For each group of doors and each truck, the column that docks it there, or -1. */
   readonly seats: readonly Int32Array[];
   /** The row of each of the floor's moments that could overflow. */
@@ -21,10 +28,15 @@ function addLimits(
   columns: Int32Array,
   size: (period: number) => number,
   limit: (moment: number) => number,
+  mostTerms: number,
 ): Map<number, number> {
   const loads = loadsOf(spans, (period) => (columns[period] === NONE ? 0 : size(period)));
   const starts = new Int32Array(spans.moments + 1);
-  const present = Array.from(loads, (load, moment) => (load > limit(moment) ? ([] as number[]) : undefined));
+  const counts = loadsOf(spans, (period) => Number(columns[period] !== NONE));
+  const stride = Math.ceil(sum(counts.filter((_, moment) => loads[moment] > limit(moment))) / mostTerms);
+  const present = Array.from(loads, (load, moment) =>
+    load > limit(moment) && moment % stride === 0 ? ([] as number[]) : undefined,
+  );
   for (const [period, column] of columns.entries()) {
     if (column === NONE) continue;
     starts[spans.first[period]] = 1;
@@ -34,7 +46,7 @@ function addLimits(
   const rows = new Map<number, number>();
   for (const [moment, periods] of present.entries()) {
     // With nothing new since the last moment, that row covers this one.
-    if (!periods || (moment > 0 && !starts[moment] && limit(moment) >= limit(moment - 1))) continue;
+    if (!periods || (present[moment - 1] && !starts[moment] && limit(moment) >= limit(moment - 1))) continue;
     const row = { columns: periods.map((period) => columns[period]), factors: periods.map(size) };
     rows.set(moment, program.addRow({ ...row, upper: limit(moment) }));
   }
@@ -45,7 +57,8 @@ function addLimits(
  * Which trucks dock and which shipments move, with handling at its floor: a relaxation of both models.
  * x_i is 1 if truck i docks, w_s <= x_i, x_j if shipment s moves, and no more trucks are present than there are doors.
  */
-export function selectionProgram(problem: Problem, floors: Floors, groups: DoorGroups): SelectionProgram {
+export function selectionProgram(problem: Problem, floors: Floors, finest: DoorGroups): SelectionProgram {
+  const groups = finest.length * problem.trucks > MOST_SEATS ? [finest.flat()] : finest;
   const { doors, fits, from, to, penalty, pinned, home, storage } = problem;
   const program = new Program();
   const docks = pinned.map((pin, i) => {
@@ -77,6 +90,7 @@ export function selectionProgram(problem: Problem, floors: Floors, groups: DoorG
       seats[at],
       () => 1,
       (moment) => inUse[moment],
+      (2 * MOST_TERMS) / groups.length,
     );
   }
 
@@ -92,7 +106,7 @@ export function selectionProgram(problem: Problem, floors: Floors, groups: DoorG
   for (const [i, { extra, rebate }] of floors.crowding.entries()) {
     const shipments = [...extra].filter(([s, amount]) => moves[s] !== NONE && amount > 0);
     if (shipments.length === 0) continue;
-    const surplus = program.addColumn({ cost: 1, upper: Infinity });
+    const surplus = program.addColumn({ cost: 1, upper: sum(shipments.map(([, amount]) => amount)) });
     program.addRow({
       columns: [surplus, docks[i], ...shipments.map(([s]) => moves[s])],
       factors: [1, rebate, ...shipments.map(([, amount]) => -amount)],
@@ -106,7 +120,8 @@ export function selectionProgram(problem: Problem, floors: Floors, groups: DoorG
         moves,
         (s) => problem.pallets[s],
         () => storage.capacity,
+        MOST_TERMS,
       )
     : new Map();
-  return { program, seats, storageRows };
+  return { program, groups, docks, seats, storageRows };
 }

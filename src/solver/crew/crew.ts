@@ -1,4 +1,5 @@
 import type { Platform } from "../platform.js";
+import { after } from "../timer.js";
 import { type Lane, localLane, type ThreadLane, threadLane } from "./lane.js";
 import type { Workbench } from "./workbench.js";
 
@@ -11,7 +12,7 @@ export class Crew {
 
   constructor(
     private readonly platform: Platform,
-    private readonly bench: Workbench,
+    readonly bench: Workbench,
   ) {
     this.here = localLane(bench);
   }
@@ -22,6 +23,21 @@ export class Crew {
     const lane = threadLane(this.platform.spawn(), this.bench);
     this.hired.push(lane);
     return lane;
+  }
+
+  /** Gives work a thread of its own, and ends it when the work is done or `seconds` have passed. */
+  async within(seconds: number, work: (lane: Lane) => Promise<void>): Promise<void> {
+    const lane = this.hire();
+    const timeUp = new Error("Time is up.");
+    const cancel = after(seconds, () => lane.end(timeUp));
+    try {
+      await work(lane);
+    } catch (error) {
+      if (error !== timeUp) throw error;
+    } finally {
+      cancel();
+      void lane.end(timeUp);
+    }
   }
 
   /** The first `count` of the threads that stay for the whole solve. */

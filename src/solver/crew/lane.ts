@@ -25,6 +25,7 @@ export function localLane(bench: Workbench): Lane {
 export function threadLane(thread: Thread, { problem, kernel }: Workbench): ThreadLane {
   let current: { resolve(output: never): void; reject(error: unknown): void; report: Report } | undefined;
   let failure: Error | undefined;
+  let ended: Promise<unknown> | undefined;
   const fail = (error: Error) => {
     failure ??= error;
     current?.reject(failure);
@@ -49,9 +50,10 @@ export function threadLane(thread: Thread, { problem, kernel }: Workbench): Thre
         current = { resolve, reject, report };
         thread.post({ task, input } satisfies Order);
       }),
-    async end(reason) {
+    end(reason) {
       fail(reason);
-      return thread.end();
+      ended ??= Promise.resolve(thread.end());
+      return ended;
     },
   };
 }

@@ -3,10 +3,10 @@ import type { Report, Workbench } from "./workbench.js";
 /** Every piece of work that can be handed to a thread. Each is loaded on first use; input and output are plain data. */
 const tasks = {
   anneal: async () => (await import("../search/epoch.js")).annealEpoch,
-  gauge: async () => (await import("../search/epoch.js")).gaugeMoves,
-  settle: async () => (await import("../storage/settle.js")).settleTask,
+  cool: async () => (await import("../search/cool.js")).cool,
   doll: async () => (await import("../exact/doll-search.js")).searchDoll,
-  select: async () => (await import("../bound/select.js")).selectTrucks,
+  select: async () => (await import("../bound/select.js")).solveSelection,
+  relax: async () => (await import("../bound/select.js")).relaxSelection,
   baseline: async () => (await import("../baseline-task.js")).runBaseline,
   milp: async () => (await import("../milp-task.js")).runMilp,
 };

@@ -1,6 +1,6 @@
 import type { Highs } from "highs";
 import type { Problem } from "../problem.js";
-import type { Solution } from "../solution.js";
+import type { Solution, Start } from "../solution.js";
 
 /** What a task has found while it is still running. */
 export interface Finding {
@@ -8,8 +8,7 @@ export interface Finding {
   readonly bound?: number;
   /** A value for each truck of the network that a proof is searching. */
   readonly choice?: Int32Array;
-  /** Doors to start a search from, with the price of a pallet's storage at each moment. */
-  readonly start?: { readonly doors: Int32Array; readonly prices?: Float64Array };
+  readonly start?: Start;
 }
 
 /** What a task works with, on whichever thread it runs. It lasts for one solve. */

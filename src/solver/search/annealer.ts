@@ -5,7 +5,7 @@ import { rentsAt } from "../storage/choose.js";
 /** The layout of `Link` in kernel/anneal/day.ts: two 4-byte words, then four 8-byte numbers. */
 const LINK_NUMBERS = 5;
 
-/** The matrix as it is, then transposed, so that a truck's own door is always the column. */
+/** The matrix as it is, then transposed, so that a truck's own door is always the row. */
 function bothWays(matrix: Float64Array, doors: number): Float64Array {
   const both = new Float64Array(2 * matrix.length);
   both.set(matrix);
@@ -38,7 +38,7 @@ function linksOf(problem: Problem, rents: Float64Array): Float64Array {
       const s = links[link];
       const at = LINK_NUMBERS * link;
       words[2 * at] = partner(problem, s, i);
-      words[2 * at + 1] = from[s] === i ? doors * doors : 0;
+      words[2 * at + 1] = from[s] === i ? 0 : doors * doors;
       numbers[at + 1] = weight[s];
       numbers[at + 2] = rents[s] - penalty[s];
       numbers[at + 3] = window[s] > slowest ? Infinity : window[s];
@@ -65,9 +65,15 @@ function putFloor(kernel: Kernel, { storage, forced, from, to, pallets }: Proble
 export type Shift = readonly [first: number, last: number];
 
 /** The kernel's annealer with one day loaded. */
-export interface Annealer extends Pick<Kernel, "trial" | "anneal"> {
+export interface Annealer extends Pick<Kernel, "trial" | "anneal" | "risesSeen"> {
   /** Continues from valid doors, with storage charged at `prices`. */
-  takeUp(doors: Int32Array, seed: number, prices?: Float64Array, shift?: Shift): void;
+  takeUp(start: {
+    doors: Int32Array;
+    prices?: Float64Array;
+    seed: number;
+    favours?: Float64Array;
+    shift?: Shift;
+  }): void;
   doors(): Int32Array;
 }
 
@@ -79,8 +85,9 @@ export async function openAnnealer(module: WebAssembly.Module, problem: Problem)
   const [first, last] = [stays.first, stays.last].map((moments) =>
     Int32Array.from([...moments, stays.moments]),
   );
-  const perTruck = [first, last, problem.fits, problem.pinned, problem.home, problem.awayCost].map(put);
-  kernel.setTrucks(trucks, stays.moments, ...perTruck, problem.changeCost);
+  const perTruck = [first, last, problem.fits, problem.pinned, problem.home].map(put);
+  const awayCost = put(problem.awayCost);
+  kernel.setTrucks(trucks, stays.moments, ...perTruck, awayCost, problem.changeCost);
   const [trip, travel] = [problem.trip, problem.travel].map((matrix) => put(bothWays(matrix, doors)));
   kernel.setDoors(doors, trip, travel, put(nearestDoors(problem)), Number(problem.phantoms));
   const links = put(linksOf(problem, rentsAt(problem)));
@@ -92,11 +99,18 @@ export async function openAnnealer(module: WebAssembly.Module, problem: Problem)
   return {
     trial: kernel.trial,
     anneal: kernel.anneal,
-    takeUp(start, seed, prices, [from, to] = [0, stays.moments]) {
-      if (String(prices) !== String(charged)) {
+    risesSeen: kernel.risesSeen,
+    takeUp({ doors: start, prices, seed, favours, shift: [from, to] = [0, stays.moments] }) {
+      if (
+        prices?.length !== charged?.length ||
+        prices?.some((price, moment) => price !== charged?.[moment])
+      ) {
         new Float64Array(memory.buffer, links).set(linksOf(problem, rentsAt(problem, prices)));
         charged = prices;
       }
+      new Float64Array(memory.buffer, awayCost, trucks).set(
+        problem.awayCost.map((cost, i) => cost + (favours?.[i] ?? 0)),
+      );
       new Int32Array(memory.buffer, plan, trucks).set(start);
       kernel.takeUp(plan, from, to, seed);
     },

@@ -1,5 +1,4 @@
 import { fillDoors } from "../berths.js";
-import type { Workbench } from "../crew/workbench.js";
 import { AWAY, dockingIsHarmless, type Problem } from "../problem.js";
 import { type Solution, solutionOf } from "../solution.js";
 import { chooseShipments, savingsAt, topUp } from "./choose.js";
@@ -14,10 +13,6 @@ export interface Settlement {
 export function settle(problem: Problem, doors: Int32Array, effort: number): Settlement {
   const { moved, overflows, prices } = chooseShipments(problem, doors, effort);
   return overflows ? {} : { solution: solutionOf(problem, doors, moved), prices };
-}
-
-export function settleTask({ problem }: Workbench, input: { doors: Int32Array; effort: number }): Settlement {
-  return settle(problem, input.doors, input.effort);
 }
 
 /** Adds what costs nothing, and what a planner would ask about: a truck beside a free door, a shipment that fits. */

@@ -1,0 +1,149 @@
+import type { Lane } from "../crew/lane.js";
+import type { Finding } from "../crew/workbench.js";
+import type { Run } from "../run.js";
+import type { Start } from "../solution.js";
+import { EFFORT } from "../storage/choose.js";
+import { settle } from "../storage/settle.js";
+import { type Cooling, cool } from "./cool.js";
+import type { Budget } from "./epoch.js";
+import { inShifts, usefulShifts } from "./shifts.js";
+
+/** The share of cost-raising moves made at first: to forget the start, and to improve on it. */
+const HOT = 0.25;
+const WARM = 0.05;
+/** For each truck and door. Beyond this, several coolings do better than one. */
+const ENOUGH_MOVES = 2000;
+/** A long cooling shows nothing until it is nearly over, so one that is this much shorter goes first. */
+const PREVIEW = 16;
+const LONGEST_WITHOUT_PREVIEW = 20;
+/** HiGHS solves a selection program of up to so many terms in about a second. */
+const MOST_TERMS = 20_000;
+const RELAXATION_STEPS = 700;
+
+/** The annealer's side of a run: what it knows of the right trucks, and the coolings that it starts. */
+export class Search {
+  private guide?: Start;
+  private coolings = 0;
+
+  constructor(private readonly run: Run) {}
+
+  private readonly take = ({ start, ...finding }: Finding): void => {
+    if (start) {
+      this.guide = { ...this.guide, ...start };
+      this.run.take(settle(this.run.problem, start.doors, EFFORT.passing));
+    }
+    this.run.take(finding);
+  };
+
+  /** Odd rounds improve on the best plan, and even ones start afresh. A replan is near its best from the start. */
+  private cooling(budget: Budget, round: number): Cooling {
+    const { problem, best, settings } = this.run;
+    const seed = Math.imul(settings.seed, 1_000_003) + this.coolings++;
+    const prices = this.guide?.prices;
+    const afresh = round % 2 === (problem.changeCost > 0 ? 1 : 0);
+    if (!afresh) return { ...budget, seed, heat: WARM, doors: best.doors, prices };
+    // Under (5), a start that ignores storage can overflow the floor.
+    const doors = problem.storage && problem.forced.includes(1) ? best.doors : (this.guide ?? best).doors;
+    return { ...budget, seed, heat: HOT, doors, prices, wanted: this.guide?.wanted };
+  }
+
+  /** One cooling on the caller's thread. `start` overrides where it begins. */
+  once(budget: Budget, start?: Start): Promise<void> {
+    return this.run.crew.here.run("cool", { ...this.cooling(budget, 0), ...start }, this.take);
+  }
+
+  /** Waits for a job on another thread, and uses the time if the caller's thread is free to. */
+  private async meanwhile<T>(job: Promise<T>, seconds: number): Promise<T> {
+    const { threads, repeatable, problem } = this.run;
+    let busy = threads > 1 && !repeatable;
+    const done = () => {
+      busy = false;
+    };
+    job.then(done, done);
+    for (let moves = 100 * problem.trucks; busy; moves *= 2) await this.once({ moves, seconds });
+    return job;
+  }
+
+  /** Finds out which trucks should dock, and with that a lower bound. */
+  async select(): Promise<void> {
+    const { run } = this;
+    const { problem, crew, repeatable, secondsLeft } = run;
+    const seconds = secondsLeft / 16;
+    const limits = {
+      seconds: { wanted: seconds, most: 0.6 * secondsLeft },
+      steps: repeatable ? RELAXATION_STEPS : Infinity,
+    };
+    const { terms } = await (run.threads > 1 && usefulShifts(problem, 2) > 1
+      ? this.meanwhile(
+          crew.threads(run.threads - 1)[0].run("relax", limits, this.take),
+          Math.min(seconds / 2, 0.3),
+        )
+      : crew.here.run("relax", limits, this.take));
+    await this.once({
+      moves: Math.min(100 * problem.trucks, run.settings.iterations ?? Infinity),
+      seconds: seconds / 4,
+    });
+    if (problem.shipments > 0 && terms > MOST_TERMS) return;
+
+    // HiGHS can overshoot its limit, so it gets a thread that can be ended.
+    const share = problem.shipments > 0 ? 0.2 : 0.7;
+    const allowed = { seconds: share * run.secondsLeft, nodes: repeatable ? 200 : undefined };
+    if (allowed.seconds < 0.5) return;
+    await this.meanwhile(
+      crew.within(allowed.seconds, (lane) => lane.run("select", allowed, this.take)),
+      0.25,
+    );
+  }
+
+  /** Anneals on every thread until the budget is spent. Its moves are for each thread. */
+  async spend(budget: Budget): Promise<void> {
+    const { problem, crew, threads, repeatable } = this.run;
+    const deadline = performance.now() + 1000 * budget.seconds;
+    const width = usefulShifts(problem, threads);
+    // The caller's thread comes last, so that the others have their orders before it starts on its own.
+    const lanes = [...crew.threads(threads - 1), crew.here].slice(threads % width);
+    const teams = Array.from({ length: lanes.length / width }, (_, n) =>
+      lanes.slice(n * width, (n + 1) * width),
+    );
+    const enough = ENOUGH_MOVES * problem.trucks * problem.doors;
+    const perform = (team: Lane[], cooling: Cooling, report = this.take) =>
+      width > 1
+        ? cool(crew.bench, cooling, report, inShifts(problem, team))
+        : team[0].run("cool", cooling, report);
+
+    if (repeatable) {
+      // In step, and in a fixed order, so that it never matters which thread is first.
+      for (let round = 0, left = budget.moves * width; left > 0; round++, left -= enough) {
+        const length = { moves: Math.min(left, enough), seconds: Infinity };
+        const findings = teams.map((): Finding[] => []);
+        await Promise.all(
+          teams.map((team, n) =>
+            perform(
+              team,
+              this.cooling(length, round),
+              n === 0 ? this.take : (found) => findings[n].push(found),
+            ),
+          ),
+        );
+        for (const finding of findings.flat()) this.take(finding);
+      }
+      return;
+    }
+    await Promise.all(
+      teams.map(async (team) => {
+        if (budget.seconds > LONGEST_WITHOUT_PREVIEW) {
+          await perform(
+            team,
+            this.cooling({ moves: enough / PREVIEW, seconds: budget.seconds / PREVIEW }, 0),
+          );
+        }
+        for (let round = 0; performance.now() < deadline; round++) {
+          await perform(
+            team,
+            this.cooling({ moves: enough, seconds: (deadline - performance.now()) / 1000 }, round),
+          );
+        }
+      }),
+    );
+  }
+}
