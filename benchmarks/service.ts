@@ -5,6 +5,7 @@ import { check } from "../src/api/check.js";
 import { generate } from "../src/api/generate.js";
 import type { Instance } from "../src/domain/instance.js";
 import type { Plan } from "../src/domain/plan.js";
+import { markdownTable } from "./markdown-table.js";
 import { withFleet } from "./service-fleet.js";
 
 const CLIENTS = 20;
@@ -62,10 +63,6 @@ async function measure(url: string, days: Instance[], options = {}) {
   return { seconds, slowestHealthMs, plans };
 }
 
-const row = (...cells: (string | number)[]) => `| ${cells.join(" | ")} |`;
-const table = (head: string[], rows: string[]) =>
-  [row(...head), row(...head.map(() => "---")), ...rows].join("\n");
-
 async function throughput(): Promise<string> {
   const days = daysOf(SMALL);
   const setups = [
@@ -73,18 +70,16 @@ async function throughput(): Promise<string> {
     "Redis, one worker",
     "Redis, two workers",
   ];
-  const rows: string[] = [];
+  const rows: (string | number)[][] = [];
   for (const [workers, setup] of setups.entries()) {
     const { seconds, slowestHealthMs, plans } = await withFleet(workers, (url) => measure(url, days));
     const proven = plans.filter(({ status }) => status === "optimal").length;
     const rate = (days.length / seconds).toFixed(1);
-    rows.push(
-      row(setup, seconds.toFixed(1), rate, `${proven} of ${days.length}`, Math.ceil(slowestHealthMs)),
-    );
+    rows.push([setup, seconds.toFixed(1), rate, `${proven} of ${days.length}`, Math.ceil(slowestHealthMs)]);
   }
   return [
     `${SMALL.jobs} generated days of ${SMALL.trucks} trucks and ${SMALL.doors} doors, from ${CLIENTS} clients on loopback, with default options. Every plan passed the checker, and \`/healthz\` answered every poll. Each worker has \`--concurrency 1\`, and Redis has \`appendfsync always\`. Clients, server, Redis and workers share the machine's ${availableParallelism()} cores.`,
-    table(["Setup", "Seconds", "Jobs a second", "Proven optimal", "Slowest `/healthz`, ms"], rows),
+    markdownTable(["Setup", "Seconds", "Jobs a second", "Proven optimal", "Slowest `/healthz`, ms"], rows),
   ].join("\n\n");
 }
 
@@ -93,16 +88,19 @@ async function sizing(): Promise<string> {
   const { timeLimit } = REAL;
   const { terminals, everyMinutes, load, timeLimits } = CARRIER;
   const { seconds, plans } = await withFleet(workers, (url) => measure(url, daysOf(REAL), { timeLimit }));
-  const overhead = Math.max((seconds * workers) / REAL.jobs - timeLimit, 0);
+  const overhead = (seconds * workers) / REAL.jobs - timeLimit;
+  if (overhead < 0) throw new Error("The days ended before their time limit, so they show no overhead.");
   const perSecond = terminals / (everyMinutes * 60);
   const planBytes = JSON.stringify(plans).length / plans.length;
-  const rows = timeLimits.map((limit) =>
-    row(limit, (limit + overhead).toFixed(2), Math.ceil((perSecond * (limit + overhead)) / load)),
-  );
+  const rows = timeLimits.map((limit) => [
+    limit,
+    (limit + overhead).toFixed(2),
+    Math.ceil((perSecond * (limit + overhead)) / load),
+  ]);
   return [
     `### Sizing for ${terminals} terminals`,
     `A day of real size runs for its whole time limit. ${REAL.jobs} days of ${REAL.trucks} trucks and ${REAL.doors} doors, with a limit of ${timeLimit} s, took ${seconds.toFixed(1)} s on ${workers} workers: ${overhead.toFixed(2)} s a job on top of the limit, start-up included. For ${terminals} such terminals that each replan every ${everyMinutes} minutes, at one core a job and with the workers ${100 * load} % busy, the estimate is:`,
-    table(["Time limit, s", "Core-seconds a job", "Worker cores"], rows),
+    markdownTable(["Time limit, s", "Core-seconds a job", "Worker cores"], rows),
     `A plan is ${Math.round(planBytes / 1e3)} kB, so each hour of \`--keep\` holds about ${Math.round((planBytes * perSecond * 3600) / 1e6)} MB of plans, in Redis's memory or on disk.`,
   ].join("\n\n");
 }
