@@ -17,11 +17,11 @@ import {
   printWritten,
   screen,
 } from "../output.js";
-import { addSolveOptions, type SolveFlags, whileSolving } from "../solve-options.js";
+import { addSolveOptions, lessStartUp, type SolveFlags, whileSolving } from "../solve-options.js";
 
 async function run(files: string[], flags: SolveFlags & OutputFlags): Promise<void> {
   const day = await loadDay(files, flags);
-  const comparison = await whileSolving(flags, (options) => compareDay(day, options, solveDay));
+  const comparison = await whileSolving(lessStartUp(flags), (options) => compareDay(day, options, solveDay));
   printWarnings(comparison.warnings);
   if (flags.json) printJson(comparison);
   else printLines(comparisonLines(screen(), comparison));

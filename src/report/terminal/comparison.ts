@@ -9,6 +9,8 @@ import { table } from "./table.js";
 const FINDINGS_SHOWN = 5;
 const TRUCKS_SHOWN = 12;
 const CONFLICT_ROWS_SHOWN = 12;
+const ZERO_SLACK =
+  "The original comes out ahead by moving freight with zero slack, which (18) forbids: see below.";
 
 function proofOf({ status, lowerBound }: Plan): string {
   if (status === "optimal") return "proven";
@@ -44,7 +46,7 @@ function optima(screen: Screen, { original, corrected }: Comparison): string[] {
 }
 
 function gaps(screen: Screen, comparison: Comparison): string[] {
-  const { corrected, gapPercent, proven, originalUnderCorrected: truly } = comparison;
+  const { corrected, findings, gapPercent, proven, originalUnderCorrected: truly } = comparison;
   if (!truly) return [];
   const { objective } = corrected;
   const measure = objective === "cost" ? "cost" : "pallets moved";
@@ -53,6 +55,8 @@ function gaps(screen: Screen, comparison: Comparison): string[] {
     value === null ? "undefined, as the corrected figure is 0" : percent(value / 100);
   const score = scoreOf(truly, objective);
   const outcome = objective === "cost" ? `cost ${figure(score)}` : `move ${count(score, "pallet")}`;
+  const gainsFromZeroSlack =
+    (gapPercent ?? 0) < 0 && findings.some(({ kind, plan }) => kind === "zero-slack" && plan === "original");
   return [
     "",
     ...wrap(`Gap in ${measure}: ${gap(gapPercent)}${mark}`, screen.width).map((line) =>
@@ -62,6 +66,7 @@ function gaps(screen: Screen, comparison: Comparison): string[] {
       `Under the corrected rules, the original plan's doors ${outcome}: the gap is ${gap(truly.gapPercent)}${proven ? "" : " (not proven)"}.`,
       screen.width,
     ),
+    ...(gainsFromZeroSlack ? wrap(ZERO_SLACK, screen.width) : []),
   ];
 }
 

@@ -188,6 +188,8 @@ describe("the findings", () => {
     expect(await found(instance)).toEqual(inBoth("zero-slack", "A>B", 20));
     const { gapPercent, originalUnderCorrected } = await compare(instance, patient);
     expect(gapPercent).toBe(-90.48);
+    const { stdout } = await runCli(["compare", "-"], { input: JSON.stringify(instance) });
+    expect(stdout).toContain("comes out ahead by moving freight with zero slack");
     expect(originalUnderCorrected).toMatchObject({ cost: { total: 21 }, gapPercent: 0 });
   });
 });
