@@ -72,3 +72,8 @@ export function formatTime(clock: Clock, time: number): Time {
   const zone = new Date(Math.abs(clock.offset) * MS_A_MINUTE).toISOString().slice(11, 16);
   return `${text}${clock.offset < 0 ? "-" : "+"}${zone}`;
 }
+
+/** A length of time, with its unit where that is known. */
+export function formatDuration({ kind }: Clock, length: number): string {
+  return kind === "number" ? String(length) : `${length} min`;
+}

@@ -174,3 +174,13 @@ test("a truck left out, or a wrong stated cost, is a warning", () => {
     ],
   });
 });
+
+test("with clock times, messages give times as written and lengths in minutes", () => {
+  const [A, B] = [
+    { arrival: "06:00", departure: "07:00" },
+    { arrival: "07:05", departure: "08:00" },
+  ];
+  expect(check(day({ A, B, changeover: 10 }), SHARING).violations[0].message).toBe(
+    'Truck "B" arrives at door "D1" at 07:05, only 5 min after truck "A" leaves; the changeover is 10 min.',
+  );
+});

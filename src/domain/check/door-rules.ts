@@ -1,7 +1,7 @@
 import { type Day, NO_DOOR, type Truck } from "../day.js";
 import type { Model } from "../options.js";
 import { quote } from "../text.js";
-import { formatTime } from "../time.js";
+import { formatDuration, formatTime } from "../time.js";
 import { millionths, toNumber } from "./exact.js";
 import type { Violation } from "./verdict.js";
 
@@ -47,7 +47,10 @@ function clashes(day: Day, model: Model, door: string, visitors: readonly Truck[
         const message = `${arrives}, but truck ${quote(holder.id)} is there until ${formatTime(day.clock, holder.departure)}.`;
         violations.push({ rule: "overlap", message, ...where, equation: model === "original" ? 6 : 15 });
       } else {
-        const message = `${arrives}, only ${toNumber(gap)} after truck ${quote(holder.id)} leaves; the changeover is ${day.changeover}.`;
+        const [pause, changeover] = [toNumber(gap), day.changeover].map((length) =>
+          formatDuration(day.clock, length),
+        );
+        const message = `${arrives}, only ${pause} after truck ${quote(holder.id)} leaves; the changeover is ${changeover}.`;
         violations.push({ rule: "changeover", message, ...where });
       }
     }

@@ -1,7 +1,7 @@
 import { type Day, NO_DOOR, type Shipment } from "../day.js";
 import type { Model } from "../options.js";
 import { quote } from "../text.js";
-import { formatTime } from "../time.js";
+import { formatDuration, formatTime } from "../time.js";
 import { millionths } from "./exact.js";
 import type { Violation } from "./verdict.js";
 
@@ -32,7 +32,7 @@ function shipmentViolation(
   if (original ? slack < 0n : slack <= 0n) {
     const time = formatTime(day.clock, receiver.departure);
     const must = forced ? "must move, by (5), but " : "";
-    const message = `${name()} ${must}is too late: it arrives at door ${quote(day.doors[k].id)} at ${formatTime(day.clock, sender.arrival)}, needs ${travel} to reach door ${quote(door)}, and ${quote(receiver.id)} leaves at ${time}.`;
+    const message = `${name()} ${must}is too late: it arrives at door ${quote(day.doors[k].id)} at ${formatTime(day.clock, sender.arrival)}, needs ${formatDuration(day.clock, travel)} to reach door ${quote(door)}, and ${quote(receiver.id)} leaves at ${time}.`;
     return { rule: "too-late", message, trucks, door, time, equation: original ? 8 : 18 };
   }
   if (moved) return undefined;
