@@ -1,3 +1,4 @@
+import { parse, resolve } from "node:path";
 import type { Command } from "commander";
 import type { Day } from "../domain/day.js";
 import type { Plan } from "../domain/plan.js";
@@ -19,15 +20,22 @@ export function addPlanOutput(command: Command): Command {
   return addOutOption(addJsonOption(command), [".json", ".csv", ".xlsx", ".html"]);
 }
 
-async function contentOf(day: Day, plan: Plan, extension: string): Promise<string | Uint8Array> {
+async function contentOf(
+  day: Day,
+  plan: Plan,
+  extension: string,
+  files: readonly string[],
+): Promise<string | Uint8Array> {
   if (extension !== ".html") return planFile(day, plan, extension);
-  return (await import("../report/html/report.js")).planReport(day, plan);
+  const name = files.length === 1 && files[0] !== "-" ? parse(resolve(files[0])).name : undefined;
+  return (await import("../report/html/report.js")).planReport(day, plan, name);
 }
 
 /** Prints a plan and writes it to `--out`. The day's own warnings were printed before it was solved. */
 export async function deliverPlan(
   day: Day,
   plan: Plan,
+  files: readonly string[],
   { json, out }: OutputFlags,
   now?: number,
 ): Promise<void> {
@@ -36,6 +44,6 @@ export async function deliverPlan(
   if (json) printJson(plan);
   else printLines((await import("../report/terminal/plan.js")).planText(screen(), day, plan, now));
   if (out === undefined) return;
-  await writeAtomically(out, await contentOf(day, plan, extensionOf(out)));
+  await writeAtomically(out, await contentOf(day, plan, extensionOf(out), files));
   printWritten(out);
 }

@@ -28,7 +28,7 @@ test.each([
   [`solve ${DAY} --time-limit 0`, /--time-limit: 0 is too small/],
   [`solve ${DAY} --seed 1.5`, /--seed: 1.5.*whole number/],
   [`solve ${DAY} --method exakt`, /--method: "exakt".*Did you mean "exact"\?/],
-  ["solve examples/dya.json", /no such file.*examples\/day.json/],
+  ["solve examples/dya.json", /examples\/dya.json: There is no such file. Did you mean "day.json"\?/],
   [`check ${DAY}`, /--plan/],
   ["check - --plan -", /cannot both come from standard input/],
   ["generate --trucks 5 --doors 0", /--doors: 0 is too small/],

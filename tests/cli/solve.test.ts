@@ -44,7 +44,7 @@ test("--json prints the plan alone, from standard input too, and --out writes th
 test("--out plan.html writes the report", async () => {
   const out = join(tempFolder(), "plan.html");
   await runCli(["solve", DAY, "--out", out]);
-  expect(readFileSync(out, "utf8")).toMatch(/^<!doctype html>.*<svg.*OUT-6/is);
+  expect(readFileSync(out, "utf8")).toMatch(/^<!doctype html>.*<title>Dock plan: day<.*<svg.*OUT-6/is);
 });
 
 test("a bad --out is refused before the day is even read", async () => {
@@ -78,7 +78,10 @@ test("Ctrl-C prints the best plan so far", async () => {
   expect(check(instance, JSON.parse(stdout)).valid).toBe(true);
 });
 
-test("solving JSON loads nothing of the server's, the page's, the spreadsheets' or HiGHS's", async () => {
+test.each([
+  [DAY, []],
+  ["tests/fixtures/sheets/day", ["papaparse", "temporal-polyfill"]],
+])("solving %s loads only the packages that it needs", async (day, readers) => {
   const folder = tempFolder();
   const [hooks, log] = [join(folder, "hooks.mjs"), join(folder, "loaded.txt")];
   writeFileSync(
@@ -92,16 +95,13 @@ test("solving JSON loads nothing of the server's, the page's, the spreadsheets' 
   const node = preloading(
     `(await import("node:module")).register(${JSON.stringify(pathToFileURL(hooks).href)})`,
   );
-  expect((await runCli(["solve", DAY], { node })).code).toBe(0);
+  expect((await runCli(["solve", day, "--time-limit", "1"], { node })).code).toBe(0);
 
   const loaded = readFileSync(log, "utf8");
   const { dependencies, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   const packages = Object.keys({ ...dependencies, ...devDependencies });
-  expect(packages.filter((name) => loaded.includes(`/node_modules/${name}/`))).toEqual([
-    "commander",
-    "fastest-levenshtein",
-    "string-width",
-    "zod",
-  ]);
+  expect(packages.filter((name) => loaded.includes(`/node_modules/${name}/`))).toEqual(
+    ["commander", "fastest-levenshtein", "string-width", "zod", ...readers].sort(),
+  );
   expect(loaded).not.toMatch(/\/dist\/(server|page|report\/html)\//);
 });

@@ -14,7 +14,7 @@ async function run(files: string[], flags: PlanFlags & ReplanOptions & OutputFla
   const plan = await whileSolving(lessStartUp(flags), (options) =>
     replanDay(day, earlier, { ...options, now, changePenalty }, solveDay),
   ).catch(namingFlags({ now: "--now", changePenalty: "--change-penalty" }));
-  await deliverPlan(day, plan, flags, placeNow(day, now));
+  await deliverPlan(day, plan, files, flags, placeNow(day, now));
 }
 
 export function register(program: Command): void {

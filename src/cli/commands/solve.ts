@@ -11,7 +11,7 @@ async function run(files: string[], flags: SolveFlags & OutputFlags): Promise<vo
   const day = await loadDay(files, flags);
   printWarnings(day.warnings);
   const plan = await whileSolving(lessStartUp(flags), (options) => solveDay(day, options));
-  await deliverPlan(day, withCurrentPlan(day, plan), flags);
+  await deliverPlan(day, withCurrentPlan(day, plan), files, flags);
 }
 
 export function register(program: Command): void {
