@@ -7,7 +7,7 @@ import { writeAtomically } from "../node/files.js";
 
 const optionsSchema = z.strictObject({ out: z.string().min(1) });
 
-export interface Conversion {
+interface Conversion {
   /** The paths that were written: two for `.cf`. */
   readonly files: string[];
   /** What the format cannot hold. */

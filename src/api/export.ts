@@ -10,7 +10,7 @@ export const exportOptionsSchema = settingsSchema.pick({ model: true, objective:
   formulation: z.enum(["printed", "tight"]).default("printed"),
 });
 
-export type ExportOptions = z.input<typeof exportOptionsSchema>;
+type ExportOptions = z.input<typeof exportOptionsSchema>;
 
 /** The integer program of an instance, as the text of an LP or MPS file. */
 export function exportModel(instance: Instance, options: ExportOptions = {}): string {

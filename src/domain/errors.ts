@@ -14,7 +14,7 @@ export interface InputProblem {
 
 const PROBLEMS_IN_MESSAGE = 100;
 
-export function describeProblem({ file, place, message, fix }: InputProblem): string {
+function describeProblem({ file, place, message, fix }: InputProblem): string {
   return printable([file, place, `${message} ${fix}`].filter(Boolean).join(": "));
 }
 

@@ -18,7 +18,7 @@ export interface Period {
 }
 
 /** A stay or a closure as the user wrote it. */
-export interface WrittenPeriod {
+interface WrittenPeriod {
   readonly path: Path;
   /** Such as `Truck "IN-1"`. */
   readonly owner: string;

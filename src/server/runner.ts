@@ -8,7 +8,7 @@ import type { WorkSettings } from "./settings.js";
 
 export type Outcome = Omit<Job, "progress">;
 
-export interface Attempt {
+interface Attempt {
   readonly id: string;
   readonly order: Order;
   /** How often the job has been started, this time included, without an orderly end. */

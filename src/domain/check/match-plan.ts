@@ -6,7 +6,7 @@ import { count, quote } from "../text.js";
 import type { Violation } from "./verdict.js";
 
 /** A given plan in the day's positions. */
-export interface MatchedPlan {
+interface MatchedPlan {
   readonly doors: Int32Array;
   /** Absent when the plan does not say which shipments move. */
   readonly moved?: boolean[];

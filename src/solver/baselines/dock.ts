@@ -2,7 +2,7 @@ import { AWAY, handlingCost, type Problem, shipmentCost, truckCost } from "../pr
 import { Floor } from "./floor.js";
 
 /** A point in the journal to go back to. */
-export interface Mark {
+interface Mark {
   readonly entries: number;
   readonly cost: number;
 }
