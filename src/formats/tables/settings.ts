@@ -25,7 +25,10 @@ const SETTINGS = {
     "Pallet penalty",
     /^(default|missed)?(pallet)?penalty((per|a|for)+(missed)?pallet)?$|palletleftbehind/,
   ],
-  turnAwayPenalty: ["Turn-away penalty", /turn(ed|ing)?(atruck)?away/],
+  turnAwayPenalty: [
+    "Turn-away penalty",
+    /^(default|truck)?turn(ed)?away(penalty|cost)?$|^(cost|penalty).*turn.*away/,
+  ],
   changeover: ["Changeover", /^(door)?(changeover|buffer|wechselzeit)(time)?(min|mins|minutes)?$/],
   capacity: ["Capacity", /^(storage|floor)?(capacity|kapazitat)(pallets)?$|^storage$/],
   travelCost: ["Travel cost", /^travelcost(perminute)?$/],
@@ -63,15 +66,15 @@ function namesAndValues({ rows }: Sheet): Row[] {
   return pairs.map(({ number, cells }) => ({ number, cells: cells.slice(cells.findIndex(isFilled)) }));
 }
 
-/** The sheet as a table of settings, if its header says so or most of its rows name one. */
+/** The sheet as a table of settings, if its header says so or most of its rows name a different one. */
 export function findSettings(sheet: Sheet, context: Context): Table | undefined {
   if (sheet.rows.length > MOST_ROWS) return undefined;
   const pairs = namesAndValues(sheet);
   const at = pairs.findIndex(({ cells }) => HEADER.test(fold(cells[0])));
   const [header, rows] = [pairs[at] as Row | undefined, pairs.slice(at + 1)];
   const headers = header?.cells.map(String) ?? [];
-  const known = rows.filter(({ cells }) => settingNamed(cells[0]));
-  if (!/^setting/i.test(headers[0] ?? "") && 2 * known.length <= rows.length) return undefined;
+  const known = new Set(rows.flatMap(({ cells }) => settingNamed(cells[0]) ?? []));
+  if (!/^setting/i.test(headers[0] ?? "") && 2 * known.size <= rows.length) return undefined;
   return new Table({ sheet, headerRow: header?.number ?? 0, headers, rows }, context, "settings");
 }
 
