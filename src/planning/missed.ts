@@ -3,11 +3,11 @@ import { count, quote } from "../domain/text.js";
 import { formatTime } from "../domain/time.js";
 import type { Missed } from "./explanation.js";
 import { floorOf, type Hindrance, hindranceOf, type Outcome } from "./freight.js";
-import { duration } from "./wording.js";
+import { duration, inWords } from "./wording.js";
 
 function describe(day: Day, { doors }: Outcome, { from, to }: Shipment, hindrance?: Hindrance): string {
   const [sender, receiver] = [day.trucks[from], day.trucks[to]];
-  const at = (time: number) => formatTime(day.clock, time);
+  const at = (time: number) => inWords(formatTime(day.clock, time));
   switch (hindrance?.reason) {
     case "truck-turned-away": {
       const away = [...new Set([from, to])].filter((i) => doors[i] === NO_DOOR);

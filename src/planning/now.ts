@@ -23,6 +23,15 @@ function hasOneOffset({ instance, clock }: Day): boolean {
   );
 }
 
+/** Tables may have their times on a 12-hour clock. */
+function on24HourClock(time: Time): Time {
+  if (typeof time === "number") return time;
+  return time.replace(
+    /(?<![\d:])(0?[1-9]|1[0-2])(:\d\d)? ?([ap])\.?m\.?$/i,
+    (_, hours, minutes = ":00", half) => `${(hours % 12) + (/p/i.test(half) ? 12 : 0)}${minutes}`,
+  );
+}
+
 /** Places `now` on the day's number line. On a dated day it may leave out what only one reading can fill in. */
 export function placeNow(day: Day, now: Time): number {
   const { clock, trucks } = day;
@@ -31,7 +40,7 @@ export function placeNow(day: Day, now: Time): number {
     const fix = `Write it as the day's times are written, such as ${quote(example)}.`;
     throw new InputError({ place: "now", path: ["now"], message: `${quote(now)} ${fault}.`, fix });
   };
-  const reading = readTime(now) ?? refuse("is not a time");
+  const reading = readTime(on24HourClock(now)) ?? refuse("is not a time");
   if (reading.kind === clock.kind || trucks.length === 0) return placeReading(clock, reading);
 
   const isDated = clock.kind === "local" || clock.kind === "zoned";

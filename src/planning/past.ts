@@ -6,7 +6,7 @@ import { count, quote } from "../domain/text.js";
 import { formatTime } from "../domain/time.js";
 import { heldBy, meets, visitorsOf } from "./doors.js";
 import { standingDoors } from "./standing.js";
-import { named } from "./wording.js";
+import { inWords, named } from "./wording.js";
 
 /** What the earlier plan and the clock have settled. */
 export interface Past {
@@ -40,7 +40,7 @@ function earlierDoors(day: Day, { assignments }: GivenPlan): Map<string, string 
 function obstacle(day: Day, i: number, k: number, holders: readonly number[]): string {
   if (k === NO_DOOR) return "the day no longer has that door";
   const truck = day.trucks[i];
-  const at = (time: number) => formatTime(day.clock, time);
+  const at = (time: number) => inWords(formatTime(day.clock, time));
   if (truck.pinnedDoor !== NO_DOOR) return `it is pinned to door ${quote(day.doors[truck.pinnedDoor].id)}`;
   const missing = truck.needs.find((need) => !day.doors[k].tags.includes(need));
   if (missing !== undefined) return `the door does not have ${quote(missing)}`;
@@ -87,7 +87,9 @@ export function settlePast(day: Day, model: Model, plan: GivenPlan, now: number)
     );
   }
   if (day.trucks.length > 0 && day.trucks.every(({ arrival }) => arrival < now)) {
-    warnings.push(`Every truck arrives before ${formatTime(day.clock, now)}, so none is left to plan.`);
+    warnings.push(
+      `Every truck arrives before ${inWords(formatTime(day.clock, now))}, so none is left to plan.`,
+    );
   }
   return { earlier, home, pins, gone, warnings };
 }

@@ -5,6 +5,7 @@ import { formatTime } from "../domain/time.js";
 import type { Period } from "../domain/timetable.js";
 import { heldBy, merged } from "./doors.js";
 import type { Shortage } from "./explanation.js";
+import { inWords } from "./wording.js";
 
 const includesAll = (list: readonly string[], tags: readonly string[]) =>
   tags.every((tag) => list.includes(tag));
@@ -52,7 +53,7 @@ function shortageOf(day: Day, tags: string[]): Shortage | undefined {
   const time = formatTime(day.clock, moment);
   const kind = tags.length > 0 ? `Doors with ${tags.map(quote).join(" and ")}` : "Doors";
   const supply = available < doors.length ? `${available} open` : count(available, "door");
-  const message = `${kind} run short at ${time}: ${count(needed, "truck")} for ${supply}.`;
+  const message = `${kind} run short at ${inWords(time)}: ${count(needed, "truck")} for ${supply}.`;
   return { tags, time, needed, available, message };
 }
 

@@ -8,7 +8,7 @@ import { heldBy, meets, suits, visitorsOf } from "./doors.js";
 import type { Outlook, TurnedAway } from "./explanation.js";
 import { type Berth, floorOf, hindranceOf, type Outcome, stored } from "./freight.js";
 import { gapsOf, nearestOpening } from "./shifts.js";
-import { duration, named } from "./wording.js";
+import { duration, inWords, named } from "./wording.js";
 
 const FATES = {
   "truck-turned-away": "turnedAway",
@@ -73,9 +73,9 @@ function describe(day: Day, truck: Truck, facts: Omit<TurnedAway, "message">): s
   const { shift, door, arrival, pallets } = facts;
   if (shift === 0) return `Door ${quote(door)} is free for its whole stay.`;
   const obstacles = describeObstacles(day, truck, facts);
-  if (shift === null || !pallets) return obstacles;
+  if (shift === null || !pallets || arrival === undefined) return obstacles;
   const when = `${duration(day, Math.abs(shift))} ${shift > 0 ? "later" : "earlier"}`;
-  return `${obstacles} Coming at ${arrival} (${when}), it would get door ${quote(door)}${describeOutlook(pallets)}.`;
+  return `${obstacles} Coming at ${inWords(arrival)} (${when}), it would get door ${quote(door)}${describeOutlook(pallets)}.`;
 }
 
 /** "00:00" as a departure would turn the day into a night shift. */

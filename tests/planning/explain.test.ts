@@ -215,3 +215,18 @@ describe("the day's needs", () => {
     });
   });
 });
+
+test("a dated time is ISO 8601 in its field, and shorter in the sentence", () => {
+  const stay = { arrival: "2027-03-06T06:00", departure: "2027-03-06T07:00" };
+  const day = openDay({
+    doors: [{ id: "D" }],
+    trucks: [
+      { id: "A", ...stay },
+      { id: "B", ...stay },
+    ],
+  });
+  const { trucks } = explain(day.instance, { assignments: [{ truck: "A", door: "D" }] });
+  expect(trucks).toMatchObject([
+    { arrival: "2027-03-06T07:00", message: expect.stringContaining("at 6 Mar 07:00") },
+  ]);
+});
