@@ -4,7 +4,7 @@ import { count } from "../../src/domain/text.js";
 import type { TurnedAway } from "../../src/planning/explanation.js";
 import { duration } from "../../src/planning/wording.js";
 import { drawCurrent } from "../../src/report/drawing/current.js";
-import { dayFacts, REASONS, stayLabel } from "../../src/report/drawing/labels.js";
+import { dayFacts, prose, REASONS, stayLabel } from "../../src/report/drawing/labels.js";
 import { update } from "../state/store.js";
 import { LongList } from "../ui/long-list.js";
 import { withoutFlags } from "../ui/settings.js";
@@ -52,7 +52,7 @@ function TurnedAwayTrucks({ scene, explanation }: PanelProps) {
     <Section title="Turned away" size={away.trucks.length}>
       {explanation?.shortages.map(({ message }) => (
         <p key={message} className="muted">
-          {message}
+          {prose(message)}
         </p>
       ))}
       <LongList items={away.trucks} first={4}>
@@ -114,7 +114,7 @@ export function DayPanel(props: PanelProps) {
       <MissedFreight {...props} />
       <Section title="Assumptions and warnings" size={warnings.length}>
         <LongList items={warnings} className="notes">
-          {withoutFlags}
+          {(warning) => prose(withoutFlags(warning))}
         </LongList>
         <button type="button" className="link" onClick={() => update({ view: "data" })}>
           See what was read

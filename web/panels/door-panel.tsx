@@ -2,6 +2,7 @@ import type { Time } from "../../src/domain/instance.js";
 import { count } from "../../src/domain/text.js";
 import { periodLabel, stayLabel } from "../../src/report/drawing/labels.js";
 import { closeDoor, reopenDoor } from "../state/editing.js";
+import { update } from "../state/store.js";
 import { Form, placeTime, TimeField, timeFrom } from "../ui/forms.js";
 import { LongList } from "../ui/long-list.js";
 import { PanelHeading, type PanelProps, Section, TruckRow } from "./parts.js";
@@ -12,8 +13,13 @@ export function DoorPanel({ shown, scene, door }: PanelProps & { door: number })
   const { trucks } = scene.lanes[door];
   const { hours } = scene;
   const place = (time: Time) => placeTime(day.clock, time) as number;
-  const close = (values: FormData) =>
-    closeDoor(door, { from: timeFrom(values, "from", day.clock), to: timeFrom(values, "to", day.clock) });
+  function close(values: FormData): void {
+    const [from, to] = ["from", "to"].map((name) => timeFrom(values, name, day.clock));
+    // Without dates, an earlier end is on the next day.
+    const endsLater = day.clock.kind === "clock" ? to !== from : place(to) > place(from);
+    if (endsLater) closeDoor(door, { from, to });
+    else update({ error: "A closure must end after it begins. Make “Until” later." });
+  }
   return (
     <>
       <PanelHeading title={`Door ${id}`} closable>

@@ -1,4 +1,5 @@
 import { findingGroups } from "../../src/report/drawing/comparison.js";
+import { prose } from "../../src/report/drawing/labels.js";
 import type { Comparison, Finding } from "../../src/studies/compare/comparison.js";
 import { LongList } from "../ui/long-list.js";
 import { PanelHeading, Section } from "./parts.js";
@@ -30,7 +31,7 @@ export function FindingsPanel({ comparison, chosen, onChoose }: FindingsPanelPro
                   aria-pressed={finding === chosen}
                   onClick={() => onChoose(finding === chosen ? undefined : finding)}
                 >
-                  {finding.message}
+                  {prose(finding.message)}
                 </button>
               )}
             </LongList>

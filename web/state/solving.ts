@@ -1,7 +1,7 @@
 import type { Time } from "../../src/domain/instance.js";
 import type { Plan } from "../../src/domain/plan.js";
 import { count } from "../../src/domain/text.js";
-import { amount } from "../../src/report/drawing/labels.js";
+import { amount, prose } from "../../src/report/drawing/labels.js";
 import { solver } from "../engine/client.js";
 import { addStep, amendStep } from "./history.js";
 import { actOnDay, getState, type Shown, update } from "./store.js";
@@ -48,7 +48,7 @@ export function replan(now: Time): void {
   actOnDay(async (shown, signal) => {
     if (!shown.plan) return;
     const options = { ...solveOptions(), now };
-    const onPlan = follow(shown, `Replan from ${now}`, now);
+    const onPlan = follow(shown, prose(`Replan from ${now}`), now);
     update({ busy: { label: "Replanning", seconds: options.timeLimit }, selection: {}, status: "" });
     const newcomers = new Set(shown.newcomers);
     const assignments = shown.plan.assignments.filter(
@@ -57,7 +57,9 @@ export function replan(now: Time): void {
     const earlier = { ...shown.plan, assignments };
     const plan = await solver("replan", { day: shown.day, plan: earlier, options }, { signal, onPlan });
     onPlan(plan);
-    update({ status: `Replanned from ${now}: ${count(plan.changes?.length ?? 0, "door")} changed.` });
+    update({
+      status: `Replanned from ${prose(String(now))}: ${count(plan.changes?.length ?? 0, "door")} changed.`,
+    });
   });
 }
 

@@ -2,6 +2,7 @@ import { useSyncExternalStore } from "react";
 import type { Violation } from "../../src/domain/check/verdict.js";
 import type { Day } from "../../src/domain/day.js";
 import { DEFAULT_TIME_LIMIT } from "../../src/domain/options.js";
+import { prose } from "../../src/report/drawing/labels.js";
 import type { Failure } from "../engine/messages.js";
 import type { PlannerRecord, Step } from "./record.js";
 
@@ -53,7 +54,7 @@ export function subscribe(listener: () => void): () => void {
 export const usePlanner = (): State => useSyncExternalStore(subscribe, getState);
 
 export function showError(error: unknown): void {
-  update({ error: (error as Failure).message });
+  update({ error: prose((error as Failure).message) });
 }
 
 let queue = Promise.resolve();

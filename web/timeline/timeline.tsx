@@ -4,10 +4,12 @@ import {
   type ReactNode,
   useEffect,
   useEffectEvent,
+  useMemo,
   useRef,
 } from "react";
 import { type Day, NO_DOOR } from "../../src/domain/day.js";
 import { AXIS_HEIGHT, drawAxis } from "../../src/report/drawing/axis.js";
+import { legibleWidth } from "../../src/report/drawing/frame.js";
 import { amount } from "../../src/report/drawing/labels.js";
 import { drawDoorNames, namesWidth } from "../../src/report/drawing/lanes.js";
 import type { Scene } from "../../src/report/drawing/scene.js";
@@ -57,7 +59,9 @@ export function Timeline(props: TimelineProps) {
   const awayScroller = useRef<HTMLDivElement>(null);
   const [view, awayView] = [useViewport(scroller), useViewport(awayScroller)];
   const names = namesWidth(scene);
-  const zoom = useZoom(scene, view.width - names, scroller);
+  const hasBadges = !!emphasis.badges;
+  const legible = useMemo(() => legibleWidth(scene, hasBadges), [scene, hasBadges]);
+  const zoom = useZoom(legible, view.width - names, scroller);
   const { width } = zoom;
   const { rowHeight, height, awayRowHeight, awayHeight, storageHeight } = heightsOf(scene, view.height);
   const frame = useFrame(span, width, rowHeight, view, view);

@@ -1,6 +1,5 @@
-import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from "react";
-import { legibleWidth, WIDEST } from "../../src/report/drawing/frame.js";
-import type { Scene } from "../../src/report/drawing/scene.js";
+import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
+import { WIDEST } from "../../src/report/drawing/frame.js";
 import { IconButton } from "../ui/icon.js";
 
 const STEP = 1.5;
@@ -9,9 +8,8 @@ const CLOSEST = 16;
 // A day that nearly fits is shown whole: a few shortened names are better than a scroll bar.
 const NEARLY = 1.25;
 
-/** The drawing's width, given the `room` for it. Zooming keeps the middle of the view, or the pointer, in place. */
-export function useZoom(scene: Scene, room: number, scroller: RefObject<HTMLElement | null>) {
-  const legible = useMemo(() => legibleWidth(scene), [scene]);
+/** The drawing's width, given the `legible` one and the `room`. Zooming keeps the middle of the view, or the pointer, in place. */
+export function useZoom(legible: number, room: number, scroller: RefObject<HTMLElement | null>) {
   const [chosen, setChosen] = useState<number>();
   const widest = Math.min(Math.max(legible * CLOSEST, room * STEP), WIDEST);
   const wanted = chosen ?? (legible > room * NEARLY ? legible : 0);

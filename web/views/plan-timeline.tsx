@@ -1,6 +1,6 @@
 import { type KeyboardEvent, useCallback, useMemo } from "react";
 import { NO_DOOR } from "../../src/domain/day.js";
-import { amount, costChange, stayLabel } from "../../src/report/drawing/labels.js";
+import { amount, costChange, prose, stayLabel } from "../../src/report/drawing/labels.js";
 import { type Scene, trucksNamed } from "../../src/report/drawing/scene.js";
 import { judgeMove, moveTruck, nudgeTruck, togglePin } from "../state/editing.js";
 import { type Selection, type Shown, update } from "../state/store.js";
@@ -24,7 +24,7 @@ function DragHint({ shown, drag }: { shown: Shown; drag: Drag }) {
     `Cost ${amount(verdict.cost.total)} (${costChange(shown.plan.cost, verdict.cost)})`;
   return (
     <p className={broken ? "drag-hint broken" : "drag-hint"}>
-      <strong>{placeName(shown, drag.door)}</strong> {broken ? `✕ ${broken.message}` : cost}
+      <strong>{placeName(shown, drag.door)}</strong> {broken ? `✕ ${prose(broken.message)}` : cost}
     </p>
   );
 }

@@ -1,5 +1,6 @@
 import { useMemo } from "react";
 import { drawFigures, type Figure, qualityOf } from "../../src/report/drawing/figures.js";
+import { prose } from "../../src/report/drawing/labels.js";
 import { drawLegend } from "../../src/report/drawing/legend.js";
 import { sceneOf } from "../../src/report/drawing/scene.js";
 import { clerk } from "../engine/client.js";
@@ -73,7 +74,7 @@ export function PlanView({ shown, state }: { shown: Shown; state: State }) {
               }
             >
               <LongList items={violations} first={3} className="plain">
-                {({ message }) => message}
+                {({ message }) => prose(message)}
               </LongList>
             </Banner>
           )}

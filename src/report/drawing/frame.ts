@@ -14,6 +14,7 @@ export interface Frame {
 }
 
 const AROUND_A_NAME = 24;
+const BADGE = 26;
 export const LONGEST_NEEDED_BAR = 120;
 // Browsers place nothing reliably on a wider drawing.
 export const WIDEST = 1_000_000;
@@ -41,9 +42,9 @@ export function lanesInView(frame: Frame, lanes: readonly Lane[]): Lane[] {
 const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1];
 
 /** The width at which a typical stay has room for a typical name. */
-export function legibleWidth({ day: { trucks }, span }: Scene): number {
+export function legibleWidth({ day: { trucks }, span }: Scene, hasBadges = false): number {
   if (trucks.length === 0) return 0;
   const bar = Math.min(median(trucks.map(({ id }) => textWidth(id))) + AROUND_A_NAME, LONGEST_NEEDED_BAR);
   const stay = median(trucks.map(({ arrival, departure }) => departure - arrival));
-  return Math.min(WIDEST, (bar * (span.to - span.from)) / stay);
+  return Math.min(WIDEST, ((bar + (hasBadges ? BADGE : 0)) * (span.to - span.from)) / stay);
 }

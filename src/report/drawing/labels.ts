@@ -30,6 +30,15 @@ export function dateLabel(clock: Clock, time: number): string | undefined {
   return date ? DATES.format(new Date(date[0])) : undefined;
 }
 
+const NAME_OR_TIME = /"[^"]*"|(\d{4}-\d\d-\d\d)T(\d\d:\d\d(?::[\d.]*\d)?)(?:Z|[+-]\d\d:\d\d)?/g;
+
+/** A message with its ISO times written as `16 Mar 06:30`. Names, which are in quotes, stay as they are. */
+export function prose(message: string): string {
+  return message.replace(NAME_OR_TIME, (found, date?: string, hour?: string) =>
+    date && !Number.isNaN(Date.parse(date)) ? `${DATES.format(new Date(date))} ${hour}` : found,
+  );
+}
+
 function timeLabel(clock: Clock, time: number): string {
   return [dateLabel(clock, time), hourLabel(clock, time)].filter(Boolean).join(" ");
 }

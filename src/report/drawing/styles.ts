@@ -62,7 +62,7 @@ thead th { border-color: var(--line); color: var(--muted); font-size: 11.5px; fo
 
 .legend { display: flex; flex-wrap: wrap; gap: 4px 14px; padding: 0; color: var(--muted); font-size: 12px; }
 .legend li { display: flex; align-items: center; gap: 6px; }
-.letter { display: inline-block; flex: none; width: 18px; margin-right: 8px; border-radius: 9px; background: var(--ink);
+.letter { display: inline-block; flex: none; width: 18px; margin-right: 8px; border-radius: 9px; background: var(--muted);
   color: var(--surface); font-size: 11px; font-weight: 600; line-height: 18px; text-align: center; }
 
 svg text { fill: var(--ink); font-size: 11px; dominant-baseline: central; }
@@ -85,7 +85,8 @@ svg text { fill: var(--ink); font-size: 11px; dominant-baseline: central; }
 .bar.broken .body { fill: var(--bad-fill); stroke: var(--bad); stroke-width: 2; }
 .bar .detail { fill: var(--muted); }
 .bar .missed { fill: var(--warn); }
-.bar .sign, .badge rect { fill: var(--ink); }
+.bar .sign { fill: var(--ink); }
+.badge rect { fill: var(--muted); }
 .badge text { fill: var(--surface); font-size: 10px; font-weight: 600; text-anchor: middle; }
 
 .load { fill: var(--inbound); stroke: var(--inbound-edge); }

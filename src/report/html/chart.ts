@@ -72,8 +72,8 @@ function inBlocks(bands: readonly Band[]): Band[][] {
 }
 
 /** The stretches of time that the chart is cut into, so that names stay legible on paper. Idle ones are left out. */
-function stretchesOf(scene: Scene, room: number): Frame[] {
-  const legible = legibleWidth(scene);
+function stretchesOf(scene: Scene, room: number, hasBadges: boolean): Frame[] {
+  const legible = legibleWidth(scene, hasBadges);
   const isCut = legible > room * NEARLY;
   // Each runs on into the next, so that a truck that comes at its very end still shows its name.
   const overlap = isCut ? LONGEST_NEEDED_BAR : 0;
@@ -132,7 +132,7 @@ function drawBlock(
 /** The whole timeline as inline SVG, in blocks that are about `room` wide and fit a sheet of paper. */
 export function drawChart(scene: Scene, room: number, title: string, emphasis: Emphasis = {}): Element {
   const names = namesWidth(scene);
-  const blocks = stretchesOf(scene, room - names).flatMap((frame) =>
+  const blocks = stretchesOf(scene, room - names, !!emphasis.badges).flatMap((frame) =>
     inBlocks(bandsOf(scene, frame, names, emphasis)).map((bands) =>
       drawBlock(scene, frame, names, bands, title),
     ),

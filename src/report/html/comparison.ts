@@ -9,7 +9,7 @@ import {
   planCaption,
 } from "../drawing/comparison.js";
 import { type Content, el } from "../drawing/element.js";
-import { amount, dayLabel } from "../drawing/labels.js";
+import { amount, dayLabel, prose } from "../drawing/labels.js";
 import { drawLegend } from "../drawing/legend.js";
 import { sceneOf } from "../drawing/scene.js";
 import { table } from "../drawing/table.js";
@@ -21,7 +21,7 @@ const MOST_LISTED = 50;
 
 function findings(comparison: Comparison): Content {
   const groups = findingGroups(comparison).map(({ letter, title, total, findings }) => {
-    const listed = findings.slice(0, MOST_LISTED).map((finding) => el("li", {}, finding.message));
+    const listed = findings.slice(0, MOST_LISTED).map((finding) => el("li", {}, prose(finding.message)));
     return el(
       "article",
       {},

@@ -1,4 +1,5 @@
 import { type Content, type Element, el, markup } from "../drawing/element.js";
+import { prose } from "../drawing/labels.js";
 import { HATCHING } from "../drawing/lanes.js";
 import { DRAWING_STYLES } from "../drawing/styles.js";
 
@@ -55,7 +56,7 @@ export function section(title: string, ...content: Content[]): Element {
 
 /** A section that is left out when it has no items. */
 export function listSection(title: string, items: readonly string[]): Content {
-  const list = items.map((item) => el("li", {}, item));
+  const list = items.map((item) => el("li", {}, prose(item)));
   return items.length > 0 && section(title, el("ul", {}, list));
 }
 

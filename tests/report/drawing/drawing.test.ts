@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { openDay } from "../../../src/domain/parse-instance.js";
 import { drawAxis } from "../../../src/report/drawing/axis.js";
 import { el, markup } from "../../../src/report/drawing/element.js";
-import { fitName, textWidth } from "../../../src/report/drawing/labels.js";
+import { fitName, prose, textWidth } from "../../../src/report/drawing/labels.js";
 import { drawLanes } from "../../../src/report/drawing/lanes.js";
 import { sceneOf } from "../../../src/report/drawing/scene.js";
 import { planFromDoors } from "../../../src/solver/check-plan.js";
@@ -104,5 +104,11 @@ test("a name is cut from its start to fit, between whole characters", () => {
 test("text cannot break out of an element or an attribute", () => {
   expect(markup(el("p", { title: '"><i>' }, "<b>A & B</b>"))).toBe(
     '<p title="&#34;&#62;&#60;i&#62;">&#60;b&#62;A &#38; B&#60;/b&#62;</p>',
+  );
+});
+
+test("a message's times are written for people, and its names are left alone", () => {
+  expect(prose('"2027-03-16T06:30" comes at 2027-03-16T06:30+01:00, not 2027-03-17T00:00:30.')).toBe(
+    '"2027-03-16T06:30" comes at 16 Mar 06:30, not 17 Mar 00:00:30.',
   );
 });
