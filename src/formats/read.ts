@@ -47,8 +47,8 @@ export async function readFiles(
   return { day: instance === day.instance ? day : openDay(instance, name), tables: [] };
 }
 
-/** Reads a plan from JSON, CSV or a workbook. */
-export async function readPlanFile(file: InputFile): Promise<GivenPlan> {
-  if (isTable(kindOf(file))) return (await import("./tables/plan/read.js")).readPlanTable(file);
+/** Reads a plan from JSON, CSV or a workbook. Given its day, a table's names need not be spelt exactly. */
+export async function readPlanFile(file: InputFile, day?: Day): Promise<GivenPlan> {
+  if (isTable(kindOf(file))) return (await import("./tables/plan/read.js")).readPlanTable(file, day);
   return parsePlan(await parseJson((await decodeText(file)).text, file.name), file.name);
 }

@@ -157,3 +157,14 @@ test("a plan saved beside its tables is passed over", async () => {
   const { day } = await read({ ...plans, "trucks.csv": lines("Truck,Start,End", "A,06:00,07:00") });
   expect([day.trucks.length, day.shipments.length]).toEqual([1, 0]);
 });
+
+test("a plan's names are spelt as its day spells them", async () => {
+  const trucks = ["007", "008"].map((id) => ({ id, arrival: 1, departure: 9 }));
+  const shipments = [{ from: "007", to: "008", pallets: 2, penalty: 50 }];
+  const day = openDay({ doors: [{ id: "01" }, { id: "02" }], trucks, shipments });
+  const plan = planOf(day, [1, 2]);
+  const resaved = String(await planFile(day, plan, ".csv")).replace(/^00(\d),0(\d)/gm, "$1,$2.0");
+  expect(resaved).toContain("\n7,1.0,");
+  const back = await readPlanFile(fileOf("plan.csv", resaved), day);
+  expect([back.assignments, back.shipments]).toEqual([plan.assignments, plan.shipments]);
+});

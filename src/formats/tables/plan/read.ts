@@ -1,3 +1,4 @@
+import type { Day } from "../../../domain/day.js";
 import { InputError } from "../../../domain/errors.js";
 import { type GivenPlan, parsePlan } from "../../../domain/plan.js";
 import { quote } from "../../../domain/text.js";
@@ -7,18 +8,29 @@ import { findBlocks } from "../layout/blocks.js";
 import { chooseColumns } from "../layout/columns.js";
 import { skipCancelled, skipNonData } from "../layout/rows.js";
 import { type Context, Table } from "../table.js";
-import { readName, splitList } from "../values/names.js";
+import { nameFinder, readName, splitList } from "../values/names.js";
 import { isPlan, LEFT_BEHIND, PLAN_HEADERS, statusText } from "./columns.js";
 
 const SENT = new RegExp(`^(\\d[\\d.e+-]*)( ${LEFT_BEHIND})? for (.+)$`);
 
+type Speller = (name?: string) => string | undefined;
+
+/** Spells a name as the day does: a spreadsheet program makes 7 of 007, and a data frame 2.0 of 2. */
+function speller(known: readonly { id: string }[] = []): Speller {
+  const find = nameFinder(known.map(({ id }) => id));
+  return (name) => name && (find(name) ?? name);
+}
+
 /** Which shipments move, unless the doors have been changed by hand since: then the best set should. */
-function readFreight(table: Table, trucks: ReadonlySet<string | undefined>): GivenPlan["shipments"] {
+function readFreight(
+  table: Table,
+  trucks: ReadonlySet<string | undefined>,
+  asTruck: Speller,
+): GivenPlan["shipments"] {
   const [status, freight] = [PLAN_HEADERS.status, PLAN_HEADERS.freight].map((it) =>
     table.block.headers.indexOf(it),
   );
-  // A spreadsheet program may have made 7 of the door 07.
-  const asWritten = (text: string) => text.replace(/ 0+(?=\d)/, " ");
+  const asWritten = (text: string) => text.replace(/ 0+(?=\d)/, " ").replace(/(?<=\d)\.0+$/, "");
   const isEdited = table.rows.some((row) => {
     const door = String(table.cell(row, "currentDoor")) || undefined;
     return asWritten(String(row.cells[status])) !== asWritten(statusText(door));
@@ -29,7 +41,7 @@ function readFreight(table: Table, trucks: ReadonlySet<string | undefined>): Giv
       const [, pallets, left, to] = SENT.exec(item) ?? [];
       if (to)
         return {
-          from: readName(table.cell(row, "truck")),
+          from: asTruck(readName(table.cell(row, "truck"))) as string,
           to: readName(to),
           pallets: Number(pallets),
           moved: !left,
@@ -48,7 +60,7 @@ function readFreight(table: Table, trucks: ReadonlySet<string | undefined>): Giv
 }
 
 /** Reads any table with a column of trucks and one of doors. One that dockplan wrote also says what moves. */
-export async function readPlanTable(file: InputFile): Promise<GivenPlan> {
+export async function readPlanTable(file: InputFile, day?: Day): Promise<GivenPlan> {
   const context: Context = { options: {}, problems: [], warnings: [] };
   const tables = (await readSheets([file], {}, context.warnings))
     .flatMap((sheet) => findBlocks(sheet, {}))
@@ -70,14 +82,17 @@ export async function readPlanTable(file: InputFile): Promise<GivenPlan> {
     (row) => table.cell(row, "truck") !== "" && (isOurs || table.cell(row, "currentDoor") !== ""),
   );
   if (!isOurs) skipCancelled(table);
+  const [asTruck, asDoor] = [speller(day?.trucks), speller(day?.doors)];
   const assignments = table.rows.map((row) => ({
     truck:
       table.cell(row, "truck") === ""
         ? table.reject(row, "truck", "is not a name", "Name the truck, or delete the row.")
-        : table.name(row, "truck"),
-    door: table.name(row, "currentDoor") ?? null,
+        : asTruck(table.name(row, "truck")),
+    door: asDoor(table.name(row, "currentDoor")) ?? null,
   }));
-  const shipments = isOurs ? readFreight(table, new Set(assignments.map(({ truck }) => truck))) : undefined;
+  const shipments = isOurs
+    ? readFreight(table, new Set(assignments.map(({ truck }) => truck)), asTruck)
+    : undefined;
   if (context.problems.length > 0) throw new InputError(context.problems);
   const stated = (header: string) =>
     isOurs ? table.cells(table.block.headers.indexOf(header))[0] : undefined;
