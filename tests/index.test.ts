@@ -91,6 +91,10 @@ test.each<[string, (wrong: never) => unknown]>([
   }
 });
 
+test("compare does not pass over a model", async () => {
+  await expect(compare(day, { model: "original" } as never)).rejects.toThrow("solves both models");
+});
+
 test("pins that clash are an UnsatisfiableError", async () => {
   const trucks = ["A", "B"].map((id) => ({ id, arrival: 0, departure: 1, pinnedDoor: "D" }));
   await expect(solve({ version: 1, doors: [{ id: "D" }], trucks })).rejects.toThrow(UnsatisfiableError);
