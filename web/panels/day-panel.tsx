@@ -52,7 +52,7 @@ function TurnedAwayTrucks({ scene, explanation }: PanelProps) {
     <Section title="Turned away" size={away.trucks.length}>
       {explanation?.shortages.map(({ message }) => (
         <p key={message} className="muted">
-          {prose(message)}
+          {message}
         </p>
       ))}
       <LongList items={away.trucks} first={4}>

@@ -3,7 +3,7 @@ import { NO_DOOR } from "../../src/domain/day.js";
 import { count } from "../../src/domain/text.js";
 import type { TurnedAway } from "../../src/planning/explanation.js";
 import { duration } from "../../src/planning/wording.js";
-import { prose, REASONS, stayLabel } from "../../src/report/drawing/labels.js";
+import { REASONS, stayLabel } from "../../src/report/drawing/labels.js";
 import { applySuggestion, delayTruck, moveTruck, togglePin } from "../state/editing.js";
 import { freeDoors } from "../timeline/free-doors.js";
 import { Form } from "../ui/forms.js";
@@ -18,7 +18,7 @@ function Suggestion({ shown: { day }, truck, why }: TruckProps & { why: TurnedAw
   return (
     <Section title="Why it has no door">
       <div className="suggestion">
-        <p>{prose(message)}</p>
+        <p>{message}</p>
         {shift !== null && (
           <button type="button" className="primary" onClick={() => applySuggestion(truck, why)}>
             Dock at {why.door}
@@ -94,7 +94,7 @@ function Shipments({
             <TruckRow scene={scene} truck={partner} aside={`${count(pallets, "pallet")} · ${place}`}>
               {reason && (
                 <>
-                  <strong className="warn">Missed.</strong> {prose(why(s)?.message ?? REASONS[reason])}
+                  <strong className="warn">Missed.</strong> {why(s)?.message ?? REASONS[reason]}
                 </>
               )}
             </TruckRow>

@@ -5,6 +5,7 @@ import { count, printable } from "../../domain/text.js";
 import { type Clock, formatTime } from "../../domain/time.js";
 import type { Period } from "../../domain/timetable.js";
 import { spanOf } from "../../planning/doors.js";
+import { inWords } from "../../planning/wording.js";
 
 export const REASONS: Record<Reason, string> = {
   "truck-turned-away": "Truck turned away",
@@ -30,13 +31,11 @@ export function dateLabel(clock: Clock, time: number): string | undefined {
   return date ? DATES.format(new Date(date[0])) : undefined;
 }
 
-const NAME_OR_TIME = /"[^"]*"|(\d{4}-\d\d-\d\d)T(\d\d:\d\d(?::[\d.]*\d)?)(?:Z|[+-]\d\d:\d\d)?/g;
+const NAME_OR_TIME = /"[^"]*"|(\d{4}-\d\d-\d\dT[\d:.]*\d)(?:Z|[+-]\d\d:\d\d)?/g;
 
 /** A message with its ISO times written as `16 Mar 06:30`. Names, which are in quotes, stay as they are. */
 export function prose(message: string): string {
-  return message.replace(NAME_OR_TIME, (found, date?: string, hour?: string) =>
-    date && !Number.isNaN(Date.parse(date)) ? `${DATES.format(new Date(date))} ${hour}` : found,
-  );
+  return message.replace(NAME_OR_TIME, (found, time?: string) => (time ? inWords(time) : found));
 }
 
 function timeLabel(clock: Clock, time: number): string {

@@ -5,7 +5,7 @@ import type { Explanation } from "../../planning/explanation.js";
 import { drawCurrent } from "../drawing/current.js";
 import { type Content, el } from "../drawing/element.js";
 import { drawFigures, qualityOf } from "../drawing/figures.js";
-import { amount, dayLabel, prose, stayLabel } from "../drawing/labels.js";
+import { amount, dayLabel, stayLabel } from "../drawing/labels.js";
 import { drawLegend } from "../drawing/legend.js";
 import { type Scene, sceneOf, trucksNamed } from "../drawing/scene.js";
 import { table } from "../drawing/table.js";
@@ -21,14 +21,14 @@ function changedDoors({ changes = [] }: Plan): Content {
 }
 
 function turnedAway({ day, away }: Scene, { trucks, shortages }: Explanation): Content {
-  const why = new Map(trucks.map(({ truck, message }) => [truck, prose(message)]));
+  const why = new Map(trucks.map(({ truck, message }) => [truck, message]));
   const rows = away.trucks.map((i) => [day.trucks[i].id, stayLabel(day, i), why.get(day.trucks[i].id)]);
-  const causes = shortages.map(({ message }) => el("p", {}, prose(message)));
+  const causes = shortages.map(({ message }) => el("p", {}, message));
   return rows.length > 0 && section("Turned away", causes, table(["Truck", "Stay", "Why"], rows));
 }
 
 function missedFreight({ shipments }: Explanation): Content {
-  const rows = shipments.map(({ from, to, pallets, message }) => [from, to, prose(message), amount(pallets)]);
+  const rows = shipments.map(({ from, to, pallets, message }) => [from, to, message, amount(pallets)]);
   return (
     rows.length > 0 && section("Missed freight", table(["From", "To", "Why", "Pallets"], rows, ["Pallets"]))
   );
