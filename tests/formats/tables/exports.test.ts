@@ -173,6 +173,17 @@ describe("rows", () => {
     ).toEqual(STAY);
   });
 
+  test("of totals may have times", async () => {
+    expect(
+      await staysOf(lines("Truck,Start,End", "A1,06:00,07:30", "Totals for Tuesday,06:00,07:30")),
+    ).toEqual(STAY);
+  });
+
+  test("of several weekdays are not planned as one day", async () => {
+    const csv = lines("Truck,Weekday,Start,End", "A1,Mon,06:00,07:30", "A2,Tue,06:00,07:30");
+    expect(await errorOf(csv)).toMatch(/"Mon" is not a date/);
+  });
+
   test("of free slots are not trucks", async () => {
     const csv = lines(
       "Start,End,Truck,Carrier",

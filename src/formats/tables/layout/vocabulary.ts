@@ -103,7 +103,7 @@ export const VOCABULARY: Record<Field, Vocabulary> = {
       h hrs? hours? std stunden uur uren heures horas ore secs? seconds hhmm dock service (un)?load(ing)? (be|ent)?lade`,
   },
   date: {
-    names: [DATE],
+    names: [DATE, "weekday wochentag"],
     fillers: `${WHEN} arrival start shift service ship(ping)? work business visit ankunft (an)?liefer (be|ent|ver)?lade
  schicht laad los lever livraison entrega consegna dostawy`,
   },

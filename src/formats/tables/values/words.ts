@@ -39,7 +39,7 @@ export const WORDS = {
     .*(broken|repair|maintenance|defe[ck]t|wartung|panne).*`,
   ),
   total:
-    wholly(`(grand|sub|running|daily|day)?total(s|e|en|es|general)?(.*(trucks|pallets|rows|records|loads|appointments|duration))?
+    wholly(`(grand|sub|running|daily|day)?total(s|e|en|es|general)?(for.*|.*(trucks|pallets|rows|records|loads|appointments|duration))?
     sum summe gesamt(summe|ergebnis)? zwischensumme ergebnis (eind|sub)?totaal soustotal somme suma razem celkem summa totalt
     ialt average count anzahl`),
   note: wholly(
