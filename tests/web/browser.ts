@@ -119,6 +119,27 @@ export async function doorOf(page: Page, id: string): Promise<string | undefined
   }, y);
 }
 
+/** Collects every text that an element shows from now on, however briefly. */
+export function watch(page: Page, selector: string) {
+  return page.evaluateHandle((watched) => {
+    const seen = new Set<string>();
+    new MutationObserver(() => {
+      const text = document.querySelector(watched)?.textContent;
+      if (text) seen.add(text);
+    }).observe(document.body, { subtree: true, childList: true, characterData: true });
+    return seen;
+  }, selector);
+}
+
+/** On two cores the page starts no thread, and a worker's `navigator` cannot be set from outside. */
+export async function pretendCores(page: Page, cores: number): Promise<void> {
+  await page.context().route(/\/engine-.*\.js$/, async (route) => {
+    const response = await route.fetch();
+    const body = (await response.text()).replace("navigator.hardwareConcurrency", String(cores));
+    await route.fulfill({ response, body });
+  });
+}
+
 /** What axe-core finds that is serious or worse. */
 export async function seriousFaults(page: Page): Promise<string[]> {
   await page.evaluate(AXE);

@@ -15,6 +15,7 @@ import {
   inStorage,
   launch,
   middleOf,
+  pretendCores,
   says,
   seriousFaults,
   shows,
@@ -22,6 +23,7 @@ import {
   truck,
   upload,
   visit,
+  watch,
 } from "./browser.js";
 
 const chromium = needProgram("chromium", "chromium-browser", "google-chrome");
@@ -340,9 +342,9 @@ describe.skipIf(!chromium)("the planner page", () => {
     await says(page, "Solved");
     await page.getByLabel("Time limit").selectOption("5 min");
     await button(page, "Open").click();
+    const costs = await watch(page, '[data-figure="Cost"] .value');
     await page.getByRole("button", { name: "National hub" }).click();
     await shows(figure(page, "Trucks docked"), "of 2,000");
-    const firstCost = (await figure(page, "Cost").textContent()) as string;
 
     await page.getByRole("application").hover();
     await page.mouse.wheel(0, 100_000);
@@ -350,11 +352,27 @@ describe.skipIf(!chromium)("the planner page", () => {
     expect(await page.locator(".truck").count()).toBeLessThan(700);
     await page.getByRole("searchbox").fill("out-777");
     await page.locator('.selected[data-truck="OUT-777"]').waitFor();
-    await figure(page, "Cost").filter({ hasNotText: firstCost }).waitFor();
+    await page.waitForFunction((seen) => seen.size > 1, costs);
 
     await button(page, "Stop").click();
     await says(page, "Stopped");
     await shows(figure(page, "Plan"), "Gap");
+  });
+
+  test("solves on several threads, and with HiGHS, under the server's security policy", async () => {
+    const page = await visit(browser, url);
+    await pretendCores(page, 3);
+    await page.getByRole("button", { name: "Small depot" }).click();
+    await says(page, "Solved");
+    await page.getByLabel("Time limit").selectOption("5 min");
+    await button(page, "Open").click();
+    const thread = page.waitForEvent("worker", (worker) => worker.url().includes("thread"));
+    await page.getByRole("button", { name: "Busy terminal" }).click();
+    await thread;
+    // Without the selection program's bound, the gap stays over 90 %.
+    await shows(figure(page, "Plan"), /Gap [1-8]?\d\./);
+    await button(page, "Stop").click();
+    await says(page, "Stopped");
   });
 
   test("opens a record as the first release stored it, and checks its plan again", async () => {

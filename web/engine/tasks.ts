@@ -44,7 +44,7 @@ export const tasks = {
 
   /** Only the plan's doors are taken. The notes say which of its names the day does not have. */
   async readPlan({ day, file, objective }: { day: Day; file: InputFile; objective: Objective }) {
-    const { assignments } = await readPlanFile(file);
+    const { assignments } = await readPlanFile(file, day);
     const { doors, violations, warnings } = matchPlan(day, { assignments }, "corrected");
     const notes = [...warnings, ...violations.map((violation) => violation.message)];
     return { ...place({ day, doors, objective }), notes };
