@@ -5,6 +5,7 @@ import type { Plan } from "../../domain/plan.js";
 import { planFromDoors } from "../../solver/check-plan.js";
 import type { Solve } from "../../solver/solve.js";
 import { gapPercentOf, scoreOf } from "../score.js";
+import { borrowDoors } from "./borrow.js";
 import type { Comparison } from "./comparison.js";
 import { conflictOf } from "./conflict.js";
 import { findingsOf } from "./findings.js";
@@ -34,7 +35,12 @@ async function solveBoth(day: Day, options: CompareOptions, solve: Solve) {
 
 /** Solves both models within one time limit, and says where and why they part. */
 export async function compareDay(day: Day, options: CompareOptions, solve: Solve): Promise<Comparison> {
-  const { original, corrected, warnings } = await solveBoth(day, options, solve);
+  const { warnings, ...found } = await solveBoth(day, options, solve);
+  const corrected = found.original
+    ? borrowDoors(found.corrected, layoutOf(day, found.original))
+    : found.corrected;
+  const ours = layoutOf(day, corrected);
+  const original = found.original && borrowDoors(found.original, ours);
   const { objective } = corrected;
   const gapOf = (plan: Plan) =>
     gapPercentOf(scoreOf(plan, objective), scoreOf(corrected, objective), objective);
@@ -42,7 +48,6 @@ export async function compareDay(day: Day, options: CompareOptions, solve: Solve
     const { plan } = planFromDoors(day, doors, { model: "corrected", objective });
     return { cost: plan.cost, totals: plan.totals, gapPercent: gapOf(plan) };
   };
-  const ours = layoutOf(day, corrected);
   const theirs = original && layoutOf(day, original);
   return {
     original,

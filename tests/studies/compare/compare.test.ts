@@ -9,6 +9,7 @@ import { readInstance } from "../../../src/api/read-instance.js";
 import { openDay } from "../../../src/domain/parse-instance.js";
 import { solveDay } from "../../../src/node/solver.js";
 import { comparisonLines } from "../../../src/report/terminal/comparison.js";
+import { planFromDoors } from "../../../src/solver/check-plan.js";
 import { compile } from "../../../src/solver/compile.js";
 import { runHighs } from "../../../src/solver/milp/highs.js";
 import { printedProgram } from "../../../src/solver/milp/printed.js";
@@ -217,6 +218,23 @@ describe("compare", () => {
     expect(comparison.warnings.join()).toContain("The original model has no plan");
     expect(comparisonLines(plain, comparison).join("\n")).toContain("no plan meets the pins");
   });
+
+  it.each(["corrected", "original"])(
+    "does not take a poor search of the %s model for a gap",
+    async (poor) => {
+      const day = openDay({ ...dayOf(together, [["A", "B", 2, 10]]), handling: "per-pallet" });
+      const comparison = await compareDay(day, patient, async (day, options) => {
+        const { model } = options;
+        if (model !== poor) return solveDay(day, options);
+        return planFromDoors(day, Int32Array.of(0, -1), { model }).plan;
+      });
+      expect(comparison).toMatchObject({
+        gapPercent: 0,
+        proven: false,
+        [poor]: { model: poor, cost: { total: 2 } },
+      });
+    },
+  );
 
   it("shares one time limit between the models, and marks what is not proven", async () => {
     const limits = [];

@@ -1,0 +1,23 @@
+import type { Plan } from "../../domain/plan.js";
+import { compile } from "../../solver/compile.js";
+import { EFFORT } from "../../solver/storage/choose.js";
+import { complete, settle } from "../../solver/storage/settle.js";
+import { draftPlan } from "../../solver/to-plan.js";
+import { scoreOf, shortfall } from "../score.js";
+import { type Layout, lateConnections } from "./layout.js";
+
+/**
+ * `own`, or a better plan of its model at the doors found for the other one. Without proofs, the luck of two
+ * searches would otherwise pass for a gap between the models.
+ */
+export function borrowDoors(own: Plan, other: Layout): Plan {
+  const { model, objective, lowerBound, warnings } = own;
+  if (own.status === "optimal" || (model === "original" && lateConnections(other).length > 0)) return own;
+  const problem = compile(other.day, { model, objective });
+  const { solution } = settle(problem, other.doors, EFFORT.final);
+  if (!solution) return own;
+  const { plan, verdict } = draftPlan(other.day, problem, own, complete(problem, solution));
+  const isBetter = shortfall(scoreOf(plan, objective), scoreOf(own, objective), objective) < 0;
+  if (!verdict.valid || !isBetter) return own;
+  return { ...plan, status: plan.cost.total === lowerBound ? "optimal" : "feasible", lowerBound, warnings };
+}
