@@ -24,7 +24,7 @@ export async function loadDayAndPlan(files: readonly string[], flags: PlanFlags)
     throw new InputError({ place: "--plan", message, fix: "Save one of them as a file." });
   }
   const day = await loadDay(files, flags);
-  const plan = await readPlan(flags.plan);
+  const plan = await readPlan(flags.plan, day);
   printWarnings(day.warnings);
   return [day, plan];
 }
