@@ -30,7 +30,8 @@ describe.each(redisServer ? ["embedded", "redis"] : ["embedded"])("%s", (backEnd
 
     test("a job gives the library's plan, byte for byte", async () => {
       const options = { iterations: 2000, seed: 7, threads: 1, method: "search" } as const;
-      const day = { ...hard, trucks: hard.trucks.with(0, { ...hard.trucks[0], currentDoor: "D0" }) };
+      const day = busyDay(24, 6);
+      Object.assign(day.trucks[0], { currentDoor: "D0" });
       const id = await server.submit(day, options);
       const { plan, ...rest } = await server.result(id);
       expect(rest).toEqual({ id, state: "done" });
