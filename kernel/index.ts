@@ -1,4 +1,6 @@
 export { anneal, risesSeen, takeUp, trial } from "./anneal/anneal";
 export { setDoors, setFloor, setLinks, setTrucks } from "./anneal/day";
-export { lowerCutoff, resume, setNetwork, start, takeFound, visited } from "./dolls/search";
+export { setCrowds } from "./dolls/crowds";
+export { lowerCutoff, resume, setDolls, start, takeFound, visited } from "./dolls/search";
+export { setTables } from "./dolls/tables";
 export { release, reserve } from "./memory";

@@ -72,6 +72,10 @@ step("library", ["src", "tsconfig.json", "tsconfig.build.json"], "dist/index.js"
   for (const name of readdirSync("src")) rmSync(join("dist", name), { recursive: true, force: true });
   node("node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json");
   node("scripts/write-schema.js");
+});
+
+step("command", ["src", "scripts/bundle.js", "package-lock.json"], "dist/cli/main.js", () => {
+  node("scripts/bundle.js");
   chmodSync("dist/cli/main.js", 0o755);
 });
 

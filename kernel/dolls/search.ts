@@ -1,14 +1,22 @@
 // Depth-first search of one Russian doll, with forward checking. Trucks are numbered by lane and placed from
 // the highest down, so those still to place always fill the lowest lanes. See src/solver/exact/doll-search.ts.
 import { arrayOf, reserve, unset } from "../memory";
-import { accumulate, least, plus, total } from "./lanes";
+import { crowds, setTolls } from "./crowds";
+import {
+  add,
+  cheapest,
+  doors,
+  exactCost,
+  laneBytes,
+  laneOf,
+  own,
+  tableBytes,
+  towards,
+  trucks,
+} from "./tables";
 
 /** Whether this thread is the first to reach the subtree. */
 declare function claim(subtree: i32): bool;
-
-const DONE = 0;
-const PAUSED = 1;
-const TOO_NARROW = 2;
 
 /** A truck at a door, waiting on the stack. */
 @unmanaged
@@ -22,82 +30,102 @@ class Branch {
   bound: f64;
 }
 
-let laneBytes = 0;
-let doors = 0;
-/** Bytes of a table: for each block of lanes, a vector for each door. */
-let tableBytes: usize = 0;
-/** For each truck and door, the table of what the lower trucks pay towards it. */
-let pairs: usize = 0;
-/** For each truck, the table of what it and the lower ones pay towards all the higher ones as now placed. */
-let owed: usize = 0;
-let own = unset<f64>();
+/** The search's state when a truck's turn comes. */
+@unmanaged
+class Turn {
+  /** The table of what this truck and the lower ones pay towards the higher ones as now placed, tolls included. */
+  owed: usize;
+  /** The turn that set the tolls in force, and what is still credited for them. */
+  setter: i32;
+  credit: f64;
+  /** If this turn set them: the tolls, and `owed` without them. */
+  tolls: usize;
+  bare: usize;
+  visits: f64;
+  setsTolls: bool;
+}
+
+/** Setting tolls pays at turns that have, on average, this many turns beneath them. */
+const WORTH_TOLLS = 30;
+
 /** For each truck and door, a bound on the doll that it heads from there; `dolls` has the least of each truck's. */
 let headed = unset<f64>();
 let dolls = unset<f64>();
 let choice = unset<i32>();
 let best = unset<i32>();
 let open = unset<i32>();
+let turns: usize = 0;
 let stack: usize = 0;
 let height: usize = 0;
-/** Sixteen bytes of ones, then sixteen of zeros: a load from within keeps the first lanes of a vector. */
-const masks = memory.data<i64>([-1, -1, 0, 0]);
 
 let top = 0;
 let claimAt = -1;
 let cutoff: f64 = 0;
 let found = false;
-let tooNarrow = false;
 let nodes: f64 = 0;
 
-export function setNetwork(
-  trucks: i32,
-  doorCount: i32,
-  bytesOfLane: i32,
-  pairTables: usize,
-  ownCosts: StaticArray<f64>,
-  headedBounds: StaticArray<f64>,
-  dollBounds: StaticArray<f64>,
-  bestDoors: StaticArray<i32>,
-): void {
-  doors = doorCount;
-  laneBytes = bytesOfLane;
-  tableBytes = usize(((trucks * laneBytes + 15) >> 4) * doors * 16);
-  pairs = pairTables;
-  own = ownCosts;
-  headed = headedBounds;
-  dolls = dollBounds;
-  best = bestDoors;
-  owed = reserve(tableBytes * trucks);
-  stack = reserve(offsetof<Branch>() * (trucks * doors + 1));
-  choice = arrayOf<i32>(trucks);
-  open = arrayOf<i32>(doors + 1);
+/** Room for a `Turn`. */
+const TURN_BYTES = 64;
+
+function turnOf(truck: i32): Turn {
+  return changetype<Turn>(turns + usize(truck) * TURN_BYTES);
 }
 
 function branchAt(offset: usize): Branch {
   return changetype<Branch>(stack + offset);
 }
 
-/** Forward checking: the sum, over the lowest `count` trucks, of the cheapest door in `table` plus `extra`. */
-function cheapest<T>(table: usize, extra: usize, count: i32): f64 {
-  const row = usize(doors) << 4;
-  let sum = i32x4.splat(0);
-  for (let bytes = count * i32(sizeof<T>()); bytes > 0; bytes -= 16) {
-    let low = plus<T>(v128.load(table), v128.load(extra));
-    for (let at: usize = 16; at < row; at += 16) {
-      low = least<T>(low, plus<T>(v128.load(table + at), v128.load(extra + at)));
-    }
-    sum = accumulate<T>(sum, v128.and(low, v128.load(masks + 16 - min(bytes, 16))));
-    table += row;
-    extra += row;
+/** To be called after `setTables`. */
+export function setDolls(
+  headedBounds: StaticArray<f64>,
+  dollBounds: StaticArray<f64>,
+  bestDoors: StaticArray<i32>,
+): void {
+  headed = headedBounds;
+  dolls = dollBounds;
+  best = bestDoors;
+  stack = reserve(offsetof<Branch>() * (trucks * doors + 1));
+  choice = arrayOf<i32>(trucks);
+  open = arrayOf<i32>(doors + 1);
+  turns = reserve(trucks * TURN_BYTES);
+  for (let truck = 0; truck < trucks; truck++) {
+    const turn = turnOf(truck);
+    turn.owed = reserve(tableBytes);
+    turn.tolls = reserve(tableBytes);
+    turn.bare = reserve(tableBytes);
+    memory.fill(turn.tolls, 0, tableBytes);
   }
-  return total<T>(sum);
+}
+
+/** What a saturated lane stands for. */
+function exactly<T>(truck: i32, door: i32): f64 {
+  let cost: f64 = 0;
+  for (let higher = truck + 1; higher <= top; higher++) {
+    cost += exactCost<T>(towards(higher, choice[higher]) + laneOf<T>(truck) + (usize(door) << 4));
+  }
+  return cost;
+}
+
+/** Sets new tolls for the trucks still to place, and gives the least that they pay towards the placed ones. */
+function retoll<T>(truck: i32): f64 {
+  const turn = turnOf(truck);
+  let bare = turnOf(turn.setter).bare;
+  for (let higher = turn.setter; higher > truck; higher--) {
+    add<T>(turn.bare, bare, towards(higher, choice[higher]), truck + 1);
+    bare = turn.bare;
+  }
+  turn.setter = truck;
+  turn.credit = setTolls<T>(turn.tolls, bare, truck + 1);
+  add<T>(turn.owed, bare, turn.tolls, truck + 1);
+  return cheapest<T>(bare, turn.tolls, truck + 1) - turn.credit;
 }
 
 /** Stacks the doors of `truck` that might beat the cut-off, the most promising on top. */
 function expand<T>(truck: i32, placed: f64, ahead: f64): void {
-  const table = owed + tableBytes * truck;
-  const byte = usize(truck) * sizeof<T>();
-  const lane = table + (byte >> 4) * (usize(doors) << 4) + (byte & 15);
+  const turn = turnOf(truck);
+  const table = turn.owed;
+  const lane = table + laneOf<T>(truck);
+  const tolls = turnOf(turn.setter).tolls + laneOf<T>(truck);
   const row = truck * doors;
 
   // A first sieve without vectors, and without branches, which could not be predicted.
@@ -115,13 +143,14 @@ function expand<T>(truck: i32, placed: f64, ahead: f64): void {
   const bottom = height;
   for (let n = 0; n < count; n++) {
     const k = open[n];
-    const towards = load<T>(lane + (usize(k) << 4));
-    if (!isFloat<T>() && towards === <T>-1) tooNarrow = true;
+    const owed = load<T>(lane + (usize(k) << 4));
+    const toll = f64(load<T>(tolls + (usize(k) << 4)));
+    const paid = !isFloat<T>() && owed === <T>-1 ? exactly<T>(truck, k) : f64(owed) - toll;
     const branch = branchAt(height);
     branch.truck = truck;
     branch.door = k;
-    branch.placed = placed + f64(towards) + own[row + k];
-    branch.ahead = cheapest<T>(table, pairs + tableBytes * (row + k), truck);
+    branch.placed = placed + paid + own[row + k];
+    branch.ahead = cheapest<T>(table, towards(truck, k), truck) - turn.credit + toll;
     branch.bound = branch.placed + branch.ahead + inner;
     height += offsetof<Branch>() * usize(branch.bound < cutoff);
   }
@@ -147,10 +176,19 @@ function subtreeOf(truck: i32): i32 {
   return subtree;
 }
 
-function run<T>(until: f64): i32 {
+function chooseSetters(): void {
+  let beneath: f64 = 0;
+  for (let truck = 0; truck <= top; truck++) {
+    const turn = turnOf(truck);
+    turn.setsTolls = crowds > 0 && beneath > WORTH_TOLLS * turn.visits;
+    beneath += turn.visits;
+  }
+}
+
+function run<T>(until: f64): bool {
   if (nodes === 0) expand<T>(top, 0, 0);
-  while (height > 0 && !tooNarrow) {
-    if (nodes > until) return PAUSED;
+  while (height > 0) {
+    if (nodes > until) return false;
     height -= offsetof<Branch>();
     const branch = branchAt(height);
     if (branch.bound >= cutoff) continue;
@@ -158,20 +196,27 @@ function run<T>(until: f64): i32 {
     choice[truck] = branch.door;
     if (truck === claimAt && !claim(subtreeOf(truck))) continue;
     if (truck === 0) {
+      // Unspent credit can hold the bound below the cost.
+      if (branch.placed >= cutoff) continue;
       cutoff = branch.placed;
       found = true;
       memory.copy(changetype<usize>(best), changetype<usize>(choice), 4 * (top + 1));
       continue;
     }
-    const table = owed + tableBytes * truck;
-    const extra = pairs + tableBytes * (truck * doors + branch.door);
-    const bytes = ((usize(truck) * sizeof<T>() + 15) & ~15) * doors;
-    for (let at: usize = 0; at < bytes; at += 16) {
-      v128.store(table - tableBytes + at, plus<T>(v128.load(table + at), v128.load(extra + at)));
+    const turn = turnOf(truck);
+    const next = turnOf(truck - 1);
+    next.visits++;
+    next.setter = turn.setter;
+    let ahead = branch.ahead;
+    if (!isFloat<T>() && next.setsTolls) ahead = retoll<T>(truck - 1);
+    else {
+      next.credit =
+        turn.credit - f64(load<T>(turnOf(turn.setter).tolls + laneOf<T>(truck) + (usize(branch.door) << 4)));
+      add<T>(next.owed, turn.owed, towards(truck, branch.door), truck);
     }
-    expand<T>(truck - 1, branch.placed, branch.ahead);
+    expand<T>(truck - 1, branch.placed, ahead);
   }
-  return tooNarrow ? TOO_NARROW : DONE;
+  return true;
 }
 
 /** Begins the doll of the lowest `size` trucks. With `shared` above 0, subtrees at that depth must be claimed. */
@@ -182,12 +227,19 @@ export function start(size: i32, limit: f64, shared: i32): void {
   height = 0;
   nodes = 0;
   found = false;
-  tooNarrow = false;
-  memory.fill(owed + tableBytes * top, 0, tableBytes);
+  for (let truck = 0; truck < size; truck++) turnOf(truck).visits = 0;
+  const turn = turnOf(top);
+  turn.setter = top;
+  turn.credit = 0;
+  memory.fill(turn.owed, 0, tableBytes);
+  memory.fill(turn.tolls, 0, tableBytes);
+  memory.fill(turn.bare, 0, tableBytes);
 }
 
-export function resume(budget: f64): i32 {
+/** Searches about so many more nodes. Gives whether the doll is done. */
+export function resume(budget: f64): bool {
   const until = nodes + budget;
+  chooseSetters();
   if (laneBytes === 1) return run<u8>(until);
   if (laneBytes === 2) return run<u16>(until);
   return laneBytes === 4 ? run<f32>(until) : run<f64>(until);

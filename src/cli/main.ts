@@ -3,19 +3,19 @@ import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { EXIT, exitCodeFor } from "./exit.js";
 
-const COMMANDS = [
-  "solve",
-  "check",
-  "explain",
-  "replan",
-  "compare",
-  "export",
-  "convert",
-  "generate",
-  "bench",
-  "serve",
-  "worker",
-];
+const COMMANDS = {
+  solve: () => import("./commands/solve.js"),
+  check: () => import("./commands/check.js"),
+  explain: () => import("./commands/explain.js"),
+  replan: () => import("./commands/replan.js"),
+  compare: () => import("./commands/compare.js"),
+  export: () => import("./commands/export.js"),
+  convert: () => import("./commands/convert.js"),
+  generate: () => import("./commands/generate.js"),
+  bench: () => import("./commands/bench.js"),
+  serve: () => import("./commands/serve.js"),
+  worker: () => import("./commands/worker.js"),
+};
 
 const AFTERWORD = `
 Examples:
@@ -47,8 +47,8 @@ async function run(args: string[]): Promise<void> {
     .exitOverride();
 
   // Only the command that is asked for is loaded, so that none pays for another's dependencies.
-  for (const name of COMMANDS.includes(args[0]) ? [args[0]] : COMMANDS) {
-    (await import(`./commands/${name}.js`)).register(program);
+  for (const [name, load] of Object.entries(COMMANDS)) {
+    if (name === args[0] || !Object.hasOwn(COMMANDS, args[0])) (await load()).register(program);
   }
   for (const command of program.commands) {
     command.showHelpAfterError(`Run "dockplan ${command.name()} --help" for its options and examples.`);

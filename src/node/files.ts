@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { open, readdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
@@ -121,7 +120,7 @@ export async function writeAtomically(path: string, data: Data): Promise<void> {
   // A link, a pipe or a device is written through, not replaced.
   const target = await realpath(path).catch(() => path);
   const old = await statOf(target);
-  const draft = join(dirname(target), `.dockplan-${randomUUID()}.tmp`);
+  const draft = join(dirname(target), `.dockplan-${crypto.randomUUID()}.tmp`);
   try {
     if (old && !old.isFile()) return await writeFile(target, content);
     const handle = await open(draft, "wx", old?.mode);

@@ -3,22 +3,19 @@ import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import type { Platform } from "../solver/platform.js";
-
-// Through dist, so that the built files are found from src too, as in the tests.
-const KERNEL = new URL("../../dist/kernel.wasm", import.meta.url);
-const THREAD = new URL("../../dist/node/thread.js", import.meta.url);
+import { built } from "./built.js";
 
 let kernel: Promise<WebAssembly.Module> | undefined;
 
 export const nodePlatform: Platform = {
   cores: availableParallelism(),
   kernel() {
-    kernel ??= readFile(KERNEL).then((bytes) => new WebAssembly.Module(bytes));
+    kernel ??= readFile(built("kernel.wasm")).then((bytes) => new WebAssembly.Module(bytes));
     return kernel;
   },
   spawn() {
     // The caller's flags, such as --input-type, are not meant for this file.
-    const worker = new Worker(THREAD, { execArgv: [] });
+    const worker = new Worker(built("thread/main.js"), { execArgv: [] });
     return {
       post: (message) => worker.postMessage(message),
       listen: (onMessage) => worker.on("message", onMessage),

@@ -1,12 +1,6 @@
 import { type MessagePort, parentPort } from "node:worker_threads";
-import type { Highs } from "highs";
 import { serveTasks } from "../solver/crew/serve.js";
-
-/** The package's types describe its CommonJS build, whose default export lies one level deeper. */
-async function loadHighs(): Promise<Highs> {
-  const load = (await import("highs")).default as unknown as () => Promise<Highs>;
-  return load();
-}
+import { loadHighs } from "./highs.js";
 
 const port = parentPort as MessagePort;
 

@@ -15,7 +15,16 @@ interface Exports {
   anneal(moves: number, temperature: number, slack: number): number;
   risesSeen(): number;
 
-  setNetwork(trucks: number, doors: number, laneBytes: number, ...tables: number[]): void;
+  setTables(
+    trucks: number,
+    doors: number,
+    laneBytes: number,
+    pairs: number,
+    exact: number,
+    own: number,
+  ): void;
+  setCrowds(count: number, starts: number, members: number, coarseness: number): void;
+  setDolls(headed: number, dolls: number, best: number): void;
   start(size: number, cutoff: number, sharedDepth: number): void;
   resume(nodes: number): number;
   takeFound(): number;

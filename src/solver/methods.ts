@@ -26,10 +26,12 @@ function opening(run: Run, search: Search): Promise<void> {
   return search.once({ moves, seconds: run.secondsLeft / 20 });
 }
 
-function attemptProof(run: Run, share: number, impatient: boolean): Promise<void> {
+function attemptProof(run: Run, search: Search, share: number, impatient: boolean): Promise<void> {
   const { iterations = Infinity } = run.settings;
   const nodes = share * (NODES.least + NODES.perIteration * iterations);
-  return prove(run, { seconds: share * run.secondsLeft, nodes, impatient });
+  return prove(run, { seconds: share * run.secondsLeft, nodes, impatient }, (moves, wanted) =>
+    search.once({ moves, seconds: run.secondsLeft / 10 }, wanted),
+  );
 }
 
 /** Searches for as long as is left, and then chooses the best doors' shipments with more care. */
@@ -46,11 +48,11 @@ async function engine(run: Run, method: "auto" | "exact" | "search"): Promise<vo
   const provable = method !== "search" && tablesFit(run.problem);
   const small = busyTrucks(run.problem).length * Math.log2(run.problem.doors) <= SMALL_DAY;
   if (small) await opening(run, search);
-  if (small && provable) await attemptProof(run, PROOF_SHARE.small, method === "auto");
+  if (small && provable) await attemptProof(run, search, PROOF_SHARE.small, method === "auto");
   await search.select();
   if (!small && provable) {
     await opening(run, search);
-    await attemptProof(run, PROOF_SHARE[method === "auto" ? "large" : "small"], method === "auto");
+    await attemptProof(run, search, PROOF_SHARE[method === "auto" ? "large" : "small"], method === "auto");
   }
   await searchToTheEnd(run, search);
 }

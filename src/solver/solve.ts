@@ -2,27 +2,18 @@ import type { Day } from "../domain/day.js";
 import { DEFAULT_TIME_LIMIT, type SolveOptions, settingsOf } from "../domain/options.js";
 import { requirePenalties } from "../domain/parse-instance.js";
 import type { Plan } from "../domain/plan.js";
-import { fillDoors } from "./berths.js";
 import { quickBound } from "./bound/quick-bound.js";
 import { compile, type Revision } from "./compile.js";
+import { firstSolution } from "./first-solution.js";
 import { methodFor } from "./methods.js";
 import { observer } from "./observer.js";
 import { requirePins } from "./pins.js";
 import type { Platform } from "./platform.js";
-import type { Problem } from "./problem.js";
 import { Run } from "./run.js";
-import type { Solution } from "./solution.js";
-import { EFFORT } from "./storage/choose.js";
-import { complete, settle } from "./storage/settle.js";
+import { complete } from "./storage/settle.js";
 import { checkedPlan } from "./to-plan.js";
 
 export type Solve = (day: Day, options?: SolveOptions, revision?: Revision) => Promise<Plan>;
-
-/** First come, first served; or the pinned trucks alone, should that overflow the floor under (5). */
-function firstSolution(problem: Problem): Solution {
-  const attempt = (doors: Int32Array) => settle(problem, doors, EFFORT.passing).solution;
-  return attempt(fillDoors(problem)) ?? (attempt(problem.pinned) as Solution);
-}
 
 export function createSolver(platform: Platform): Solve {
   return async (day, options = {}, revision) => {
@@ -41,7 +32,7 @@ export function createSolver(platform: Platform): Solve {
       checkedPlan(day, problem, heading, complete(problem, best), bound);
     const { onChange, close } = observer(day, options, planOf, began);
     const deadline = began + 1000 * timeLimit;
-    const first = firstSolution(problem);
+    const first = firstSolution(day, problem);
     const run = new Run({ problem, settings, platform, kernel, first, deadline, onChange });
     run.bound = quickBound(problem);
     try {

@@ -101,7 +101,10 @@ test.each([
   const { dependencies, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   const packages = Object.keys({ ...dependencies, ...devDependencies });
   expect(packages.filter((name) => loaded.includes(`/node_modules/${name}/`))).toEqual(
-    ["commander", "fastest-levenshtein", "string-width", "zod", ...readers].sort(),
+    ["string-width", ...readers].sort(),
   );
-  expect(loaded).not.toMatch(/\/dist\/(server|page|report\/html)\//);
+  const code = loaded.match(/^file:.*\/dist\/.*/gm).map((url) => readFileSync(new URL(url), "utf8"));
+  // The bundler heads each module with its path.
+  expect(code.join()).toContain("//#region src/solver/");
+  expect(code.join()).not.toMatch(/#region (web|src\/(server|report\/html|formats\/sheets\/read-workbook))/);
 });

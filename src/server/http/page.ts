@@ -1,8 +1,9 @@
 import { fileURLToPath } from "node:url";
 import fastifyStatic from "@fastify/static";
 import type { FastifyInstance } from "fastify";
+import { built } from "../../node/built.js";
 
-const PAGE = fileURLToPath(new URL("../../../dist/page", import.meta.url));
+const PAGE = fileURLToPath(built("page"));
 
 const HEADERS = {
   "content-security-policy": [

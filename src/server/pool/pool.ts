@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { count } from "../../domain/text.js";
+import { built } from "../../node/built.js";
 import { type Problem, problem, Refusal } from "../problem.js";
 import type { Answer, FromChild, Tasks, ToChild } from "./child.js";
 import type { News } from "./tasks.js";
@@ -95,7 +96,7 @@ export class Pool {
   }
 
   #start(): ChildProcess {
-    const child = fork(new URL("./child.js", import.meta.url), [String(this.megabytes)], {
+    const child = fork(built("cli/child.js"), [String(this.megabytes)], {
       execArgv: [`--max-old-space-size=${this.megabytes}`],
       serialization: "advanced",
       stdio: ["ignore", "ignore", "inherit", "ipc"],

@@ -25,15 +25,13 @@ export interface Doll {
 }
 
 export interface DollResult {
-  readonly outcome: (typeof OUTCOMES)[number];
+  readonly done: boolean;
   readonly nodes: number;
   /** The cheapest choice found and its cost; without one, the cut-off. */
   readonly choice?: Int32Array;
   readonly cost: number;
 }
 
-/** In the order of the kernel's codes. */
-const OUTCOMES = ["done", "paused", "too-narrow"] as const;
 /** About a millisecond's worth. */
 const BURST = 50_000;
 
@@ -57,13 +55,28 @@ export async function searchDoll(bench: Workbench, doll: Doll, report: Report): 
   const { tables, size, dolls, headed, sharing } = doll;
   const { state, kernel } = await searcherOf(bench);
   if (state.loaded !== tables.id) {
-    const { trucks, values, pairs, own } = tables;
+    const { trucks, values, pairs, exact, own, crowds, coarseness } = tables;
     kernel.release();
     state.loaded = tables.id;
     state.bounds = kernel.reserve(headed.byteLength + dolls.byteLength);
     state.best = kernel.reserve(4 * trucks);
-    const addresses = [kernel.put(pairs), kernel.put(own), state.bounds, state.bounds + headed.byteLength];
-    kernel.setNetwork(trucks, values, pairs.BYTES_PER_ELEMENT, ...addresses, state.best);
+    kernel.setTables(
+      trucks,
+      values,
+      pairs.BYTES_PER_ELEMENT,
+      kernel.put(pairs),
+      kernel.put(exact),
+      kernel.put(own),
+    );
+    const starts = new Int32Array(crowds.length + 1);
+    for (const [at, crowd] of crowds.entries()) starts[at + 1] = starts[at] + crowd.length;
+    kernel.setCrowds(
+      crowds.length,
+      kernel.put(starts),
+      kernel.put(Int32Array.from(crowds.flat())),
+      coarseness,
+    );
+    kernel.setDolls(state.bounds, state.bounds + headed.byteLength, state.best);
   }
   const bounds = new Float64Array(kernel.memory.buffer, state.bounds, headed.length + dolls.length);
   bounds.set(headed);
@@ -74,7 +87,7 @@ export async function searchDoll(bench: Workbench, doll: Doll, report: Report): 
   const deadline = performance.now() + 1000 * doll.seconds;
   let best: Pick<DollResult, "choice" | "cost"> = { cost: doll.cutoff };
   for (;;) {
-    const outcome = OUTCOMES[kernel.resume(BURST)];
+    const done = kernel.resume(Math.min(BURST, doll.nodes - kernel.visited())) !== 0;
     const cost = kernel.takeFound();
     if (cost < best.cost) {
       best = { cost, choice: new Int32Array(kernel.memory.buffer, state.best, size).slice() };
@@ -83,7 +96,7 @@ export async function searchDoll(bench: Workbench, doll: Doll, report: Report): 
     if (sharing) kernel.lowerCutoff(shareCutoff(sharing.cutoff, best.cost));
     const nodes = kernel.visited();
     const spent = nodes >= doll.nodes || performance.now() > deadline;
-    if (outcome !== "paused" || spent) return { outcome, nodes, ...best };
+    if (done || spent) return { done, nodes, ...best };
     await bench.breathe();
   }
 }

@@ -1,5 +1,6 @@
 import { AWAY } from "../problem.js";
-import { hopefulLane, safeLane, type Tables, tablesOf } from "./lanes.js";
+import { separateCrowds } from "./crowds.js";
+import { tablesOf } from "./lanes.js";
 import { costOfChoice, doorsOf, type Network } from "./network.js";
 import type { Prover } from "./prover.js";
 import { type Reshaped, reshape } from "./reshape.js";
@@ -8,11 +9,17 @@ export interface DollListener {
   /** Receives doors that are cheaper, in the network, than the best plan was. */
   onDoors(doors: Int32Array): void;
   onBound?(bound: number): void;
+  /** Called as the search gets long, with its nodes so far: a better plan would now save much of the rest. */
+  onToil?(nodes: number): Promise<void>;
 }
 
-const SKIP = 8;
-/** The largest dolls cost more to solve than their bounds save. */
-const skipped = (trucks: number) => Math.min(SKIP, Math.floor(trucks / 3));
+/** The nodes after which the search first takes stock, and how far they grow until it does so again. */
+const FIRST_REVIEW = 100_000;
+const REVIEW_GROWTH = 1.5;
+/** The larger dolls are skipped once the whole takes no more than this many times the nodes of the dolls so far. */
+const LEAP = 8;
+/** About how many are then skipped, at the very most. */
+const SKIPPED = 14;
 
 /** The cheaper of two ways to fill a doll: the last doll's best with one more truck, or as in a good plan. */
 function headStart(network: Reshaped, size: number, previous: Int32Array, hint: Int32Array) {
@@ -37,57 +44,61 @@ function headStart(network: Reshaped, size: number, previous: Int32Array, hint: 
  */
 export async function cheapestDoors(
   prover: Prover,
-  whole: Network,
-  { onDoors, onBound }: DollListener,
+  given: Network,
+  { onDoors, onBound, onToil }: DollListener,
 ): Promise<{ doors: Int32Array; cost: number } | undefined> {
   const { run } = prover;
   const { problem } = run;
-  await prover.spend(4 * whole.pairs.length * whole.values ** 2);
-  const network = reshape(whole);
+  await prover.spend(4 * given.pairs.length * given.values ** 2);
+  const network = reshape(given);
   if (!network) return undefined;
-  const { trucks, values, own, constant, unit } = network;
+  const { trucks, values, constant, unit } = network;
   // True costs are whole numbers, so a better plan is better by at least 1.
-  const limit = Math.floor((run.best.cost - 1 - constant) / unit) + 1;
-  if (limit <= 0) return undefined;
+  const limit = () => Math.floor((run.best.cost - 1 - constant) / unit) + 1;
+  if (limit() <= 0) return undefined;
 
   const hint = Int32Array.from(trucks, (i) => (run.best.doors[i] === AWAY ? values - 1 : run.best.doors[i]));
   const dolls = new Float64Array(trucks.length);
   const headed = new Float64Array(trucks.length * values);
-  const tables: Tables[] = [];
+  // Any number of trucks can be turned away at once, so only those that must dock make crowds.
+  const tables = tablesOf(network, values === problem.doors ? separateCrowds(problem, trucks) : [], limit());
   const report = ({ choice }: { choice?: Int32Array }) =>
     choice && onDoors(doorsOf(problem, network, choice));
   let best: { choice: Int32Array; cost: number } = { choice: new Int32Array(0), cost: 0 };
-  let expected = 0;
+  let [toil, review, expected] = [0, FIRST_REVIEW, 0];
+  /** Until it is solved, a doll is bounded by the largest that is. */
+  const boundFrom = (top: number) => {
+    dolls.fill(best.cost, top);
+    for (let at = top * values; at < headed.length; at++) headed[at] = tables.own[at] + best.cost;
+  };
+  const whole = () => ({ tables, size: trucks.length, dolls, headed, cutoff: limit() });
 
-  for (let size = 1; size <= trucks.length; size++) {
+  for (let size = 1; size < trucks.length; size++) {
     const top = size - 1;
-    const isWhole = size === trucks.length;
-    const remaining = trucks.length - skipped(trucks.length) - size;
-    dolls[top] = best.cost;
-    for (let k = 0; k < values; k++) headed[top * values + k] = own[top][k] + best.cost;
-    expected *= 2;
-    if (remaining < 0 && !isWhole) continue;
-
-    const known = isWhole ? undefined : headStart(network, size, best.choice, hint);
-    const cutoff = Math.min(limit, known?.cost ?? limit);
+    boundFrom(top);
+    if (toil > review) {
+      review = toil * REVIEW_GROWTH;
+      await onToil?.(toil);
+      if (await prover.seemsWithin(LEAP * toil, whole(), report)) break;
+    }
+    const known = headStart(network, size, best.choice, hint);
+    const cutoff = Math.min(limit(), known.cost);
     const before = prover.spent;
-    const search = (lane: number) => {
-      tables[lane] ??= tablesOf(network, lane);
-      return prover.search({ tables: tables[lane], size, dolls, headed, cutoff }, expected, report);
-    };
-    let result = await search(hopefulLane(limit));
-    if (result.outcome === "too-narrow") result = await search(safeLane(limit));
-    const choice = result.choice ?? (cutoff < limit ? known?.choice : undefined);
-    if (!choice) return undefined;
+    const result = await prover.search({ tables, size, dolls, headed, cutoff }, expected, report);
+    if (result.cost >= limit()) return undefined;
 
-    best = { choice, cost: result.cost };
-    expected = result.nodes;
+    best = { choice: result.choice ?? known.choice, cost: result.cost };
+    toil += result.nodes;
+    expected = Math.max(expected, result.nodes);
     dolls[top] = best.cost;
     for (let at = top * values; at < size * values; at++) headed[at] = Math.max(headed[at], best.cost);
     onBound?.(constant + unit * best.cost);
-    if (!isWhole) prover.forecast(prover.spent - before, remaining);
+    prover.forecast(prover.spent - before, trucks.length - SKIPPED - size);
   }
-  const doors = doorsOf(problem, network, best.choice);
+  boundFrom(best.choice.length);
+  const { choice, cost } = trucks.length > 0 ? await prover.search(whole(), LEAP * expected, report) : best;
+  if (!choice) return undefined;
+  const doors = doorsOf(problem, network, choice);
   onDoors(doors);
-  return { doors, cost: constant + unit * best.cost };
+  return { doors, cost: constant + unit * cost };
 }

@@ -20,15 +20,23 @@ const SUBTREES = 20_000;
 const GROWTH = 1.5;
 const TELLING_SHARE = 0.02;
 
-function sharingFor({ tables: { values }, size, cutoff }: Omit<Doll, "nodes" | "seconds">): Sharing {
+/** The size of a tree is judged from one in so many of its subtrees. */
+const SAMPLING = 64;
+
+type Question = Omit<Doll, "nodes" | "seconds">;
+
+function sharingFor(
+  { tables: { values }, size, cutoff }: Question,
+  Memory: new (bytes: number) => ArrayBufferLike,
+): Sharing {
   const depth = Math.max(
     1,
     Math.min(size - 1, Math.floor(Math.log(SUBTREES) / Math.log(Math.max(values, 2)))),
   );
   return {
     depth,
-    claims: new Uint8Array(new SharedArrayBuffer(values ** depth)),
-    cutoff: new BigInt64Array(new SharedArrayBuffer(8)).fill(BigInt(cutoff)),
+    claims: new Uint8Array(new Memory(values ** depth)),
+    cutoff: new BigInt64Array(new Memory(8)).fill(BigInt(cutoff)),
   };
 }
 
@@ -53,6 +61,10 @@ export class Prover {
     return Math.max(this.nodes / nodes, (performance.now() - this.began) / 1000 / seconds);
   }
 
+  private get secondsLeft(): number {
+    return this.allowance.seconds - (performance.now() - this.began) / 1000;
+  }
+
   /** Books work done outside the kernel, as so many nodes. */
   async spend(nodes: number): Promise<void> {
     this.nodes += nodes;
@@ -66,22 +78,35 @@ export class Prover {
       throw new GaveUp();
   }
 
+  /** Whether a sample of the doll's subtrees suggests that it takes at most so many nodes. */
+  async seemsWithin(nodes: number, doll: Question, report: Report): Promise<boolean> {
+    const sharing = sharingFor(doll, ArrayBuffer);
+    // Multiples of the golden ratio follow no pattern of the doors.
+    sharing.claims.set(
+      sharing.claims.map((_, subtree) => Number(((subtree * 0.618034) % 1) * SAMPLING >= 1)),
+    );
+    const input = { ...doll, sharing, nodes: nodes / SAMPLING, seconds: this.secondsLeft };
+    const result = await this.run.crew.here.run("doll", input, report);
+    await this.spend(result.nodes);
+    return result.done;
+  }
+
   /** `expected` is a guess at the doll's nodes. */
-  async search(doll: Omit<Doll, "nodes" | "seconds">, expected: number, report: Report): Promise<DollResult> {
+  async search(doll: Question, expected: number, report: Report): Promise<DollResult> {
     const { crew } = this.run;
     const started = this.nodes + expected > NODES_BEFORE_THREADS ? crew.threads(this.helpers) : [];
     const helpers = expected > NODES_BEFORE_SHARING ? started : [];
     const input = {
       ...doll,
       nodes: this.allowance.nodes - this.nodes,
-      seconds: this.allowance.seconds - (performance.now() - this.began) / 1000,
-      sharing: helpers.length > 0 ? sharingFor(doll) : undefined,
+      seconds: this.secondsLeft,
+      sharing: helpers.length > 0 ? sharingFor(doll, SharedArrayBuffer) : undefined,
     };
     const results = await Promise.all([...helpers, crew.here].map((lane) => lane.run("doll", input, report)));
     const nodes = results.reduce((total, result) => total + result.nodes, 0);
     this.nodes += nodes;
-    if (results.some(({ outcome }) => outcome === "paused")) throw new GaveUp();
+    if (results.some(({ done }) => !done)) throw new GaveUp();
     const best = results.reduce((a, b) => (b.cost < a.cost ? b : a));
-    return { ...best, nodes, outcome: results.find(({ outcome }) => outcome !== "done")?.outcome ?? "done" };
+    return { ...best, nodes };
   }
 }

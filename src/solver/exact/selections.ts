@@ -1,5 +1,5 @@
 import { smallest } from "../arithmetic.js";
-import type { Problem } from "../problem.js";
+import { presentAt } from "./crowds.js";
 import type { Network } from "./network.js";
 import type { Prover } from "./prover.js";
 
@@ -40,20 +40,13 @@ function savingsOf({ own, pairs, values, constant }: Network) {
   return { allAway: away.reduce((total, cost) => total + cost, allAway), alone, partners, pinned };
 }
 
-/** The moments with more trucks present than doors. */
-function crowdsOf({ stays, doors }: Problem, trucks: readonly number[]): number[][] {
-  const present = Array.from({ length: stays.moments }, (): number[] => []);
-  for (const [place, i] of trucks.entries()) {
-    for (let moment = stays.first[i]; moment <= stays.last[i]; moment++) present[moment].push(place);
-  }
-  return present.filter((crowd) => crowd.length > doors).sort((a, b) => b.length - a.length);
-}
-
 /** Every selection whose floor is under the best plan's cost, cheapest first; none if there are too many to list. */
 export async function selectionsOf(prover: Prover, network: Network): Promise<Selection[] | undefined> {
   const { run } = prover;
   const { allAway, alone, partners, pinned } = savingsOf(network);
-  const crowds = crowdsOf(run.problem, network.trucks);
+  const crowds = presentAt(run.problem, network.trucks)
+    .filter((crowd) => crowd.length > run.problem.doors)
+    .sort((a, b) => b.length - a.length);
   const size = alone.length;
   const hoped = (place: number) => partners[place].reduce((sum, { saving }) => sum + Math.max(0, saving), 0);
   const order = Array.from(alone.keys()).sort(

@@ -5,7 +5,7 @@ import { EFFORT, rentsAt, roomBeside, savingsAt } from "../storage/choose.js";
 import { knapsacksOf } from "../storage/knapsack.js";
 import { Overflow } from "../storage/overflow.js";
 import { settle } from "../storage/settle.js";
-import { cheapestDoors } from "./dolls.js";
+import { cheapestDoors, type DollListener } from "./dolls.js";
 import { narrowed, networkOf, type Rents } from "./network.js";
 import type { Prover } from "./prover.js";
 
@@ -64,14 +64,14 @@ export async function exhaust(
   prover: Prover,
   whole: ReturnType<typeof networkOf>,
   docks: Uint8Array | undefined,
-  onBound: (bound: number) => void,
+  listener: Omit<DollListener, "onDoors">,
 ): Promise<void> {
   const { run } = prover;
   const { problem } = run;
   const { storage, pallets } = problem;
   const onDoors = (doors: Int32Array) => run.take(settle(problem, doors, EFFORT.passing));
-  const cheapest = (network: typeof whole, listener?: typeof onBound) =>
-    cheapestDoors(prover, docks ? narrowed(network, docks) : network, { onDoors, onBound: listener });
+  const cheapest = (network: typeof whole, others?: typeof listener) =>
+    cheapestDoors(prover, docks ? narrowed(network, docks) : network, { onDoors, ...others });
   const fates = new Uint8Array(problem.shipments);
 
   const branch = async (given: Int32Array): Promise<void> => {
@@ -116,6 +116,6 @@ export async function exhaust(
     fates[choice] = OPEN;
   };
 
-  const found = await cheapest(whole, onBound);
+  const found = await cheapest(whole, listener);
   if (found && found.cost <= run.best.cost - 1) await branch(found.doors);
 }

@@ -18,6 +18,7 @@ const PREVIEW = 16;
 const LONGEST_WITHOUT_PREVIEW = 20;
 /** HiGHS solves a selection program of up to so many terms in about a second. */
 const MOST_TERMS = 20_000;
+const ITERATIONS_FOR_HIGHS = 5e6;
 const RELAXATION_STEPS = 700;
 
 /** The annealer's side of a run: what it knows of the right trucks, and the coolings that it starts. */
@@ -47,9 +48,13 @@ export class Search {
     return { ...budget, seed, heat: HOT, doors, prices, wanted: this.guide?.wanted };
   }
 
-  /** One cooling on the caller's thread. `start` overrides where it begins. */
-  once(budget: Budget, start?: Start): Promise<void> {
-    return this.run.crew.here.run("cool", { ...this.cooling(budget, 0), ...start }, this.take);
+  /** One cooling on the caller's thread. */
+  once(budget: Budget, wanted?: Float64Array): Promise<void> {
+    return this.run.crew.here.run(
+      "cool",
+      { ...this.cooling(budget, 0), ...(wanted && { wanted }) },
+      this.take,
+    );
   }
 
   /** Waits for a job on another thread, and uses the time if the caller's thread is free to. */
@@ -83,7 +88,8 @@ export class Search {
       moves: Math.min(100 * problem.trucks, run.settings.iterations ?? Infinity),
       seconds: seconds / 4,
     });
-    if (problem.shipments > 0 && terms > MOST_TERMS) return;
+    const brief = (run.settings.iterations ?? Infinity) < ITERATIONS_FOR_HIGHS;
+    if (problem.shipments > 0 && (brief || terms > MOST_TERMS)) return;
 
     // HiGHS can overshoot its limit, so it gets a thread that can be ended.
     const share = problem.shipments > 0 ? 0.2 : 0.7;

@@ -1,0 +1,30 @@
+import { UnsatisfiableError } from "../../src/domain/errors.js";
+import { openDay } from "../../src/domain/parse-instance.js";
+import { nodePlatform } from "../../src/node/platform.js";
+import { compile } from "../../src/solver/compile.js";
+import { requirePins } from "../../src/solver/pins.js";
+
+/** The compiled day; nothing if its pins cannot be met. */
+export function problemOf(instance, model = "corrected", revision = undefined) {
+  const day = openDay(instance);
+  try {
+    requirePins(day, model);
+  } catch (error) {
+    if (error instanceof UnsatisfiableError) return undefined;
+    throw error;
+  }
+  return compile(day, { model, objective: "cost", revision });
+}
+
+export async function benchOf(problem) {
+  return { problem, kernel: await nodePlatform.kernel(), breathe: async () => {} };
+}
+
+export function planOf(instance, doors) {
+  return {
+    assignments: instance.trucks.map(({ id }, i) => ({
+      truck: id,
+      door: instance.doors[doors[i]]?.id ?? null,
+    })),
+  };
+}
