@@ -1,0 +1,72 @@
+// `npm run bench [-- PART...]` measures the figures of the docs, and writes them between their markers.
+import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { generate } from "../src/index.js";
+import { writeAtomically } from "../src/node/files.js";
+
+const BENCHMARKS = "docs/benchmarks.md";
+const GENERATED = [
+  [160, 24],
+  [500, 80],
+  [2000, 330],
+  [5000, 80],
+];
+
+function fail(message: string): never {
+  console.error(message);
+  process.exit(2);
+}
+
+const scratch = await mkdtemp(join(tmpdir(), "dockplan-bench-"));
+
+const published = async () =>
+  process.env.DOCKPLAN_BENCHMARK ??
+  fail(`Set DOCKPLAN_BENCHMARK to the folder of the published instances: see ${BENCHMARKS}.`);
+
+async function largeDays(): Promise<string> {
+  if (process.env.DOCKPLAN_DAYS) return process.env.DOCKPLAN_DAYS;
+  for (const [trucks, doors] of GENERATED) {
+    await writeFile(
+      join(scratch, `generated-${trucks}x${doors}.json`),
+      JSON.stringify(generate({ trucks, doors })),
+    );
+  }
+  return scratch;
+}
+
+/** Each part is the module of that name, with the page that it writes to and the folder that it reads. */
+const PARTS: Record<string, readonly [page: string, folder?: () => Promise<string>]> = {
+  proofs: [BENCHMARKS, published],
+  "large-days": [BENCHMARKS, largeDays],
+  scale: [BENCHMARKS, largeDays],
+  models: [BENCHMARKS, published],
+  heuristics: [BENCHMARKS, published],
+  service: ["docs/service.md"],
+};
+
+async function rewrite(page: string, marker: string, content: string): Promise<void> {
+  const section = new RegExp(`(<!-- ${marker} -->).*(<!-- /${marker} -->)`, "s");
+  const text = await readFile(page, "utf8");
+  if (!section.test(text)) fail(`${page} has no markers for "${marker}". The figures were:\n${content}`);
+  await writeAtomically(
+    page,
+    text.replace(section, (_, open, close) => `${open}\n${content}\n${close}`),
+  );
+}
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) fail(`There is no part "${unknown}". Choose from ${Object.keys(PARTS).join(", ")}.`);
+const machine = `Measured on ${availableParallelism()} cores (${cpus()[0].model.trim()}) with Node ${process.versions.node}.`;
+try {
+  await mkdir("docs/images", { recursive: true });
+  for (const name of chosen) {
+    const [page, folder] = PARTS[name];
+    const { run }: { run(folder?: string): Promise<string> } = await import(`./${name}.js`);
+    console.error(`Measuring ${name}...`);
+    await rewrite(page, name, `${await run(await folder?.())}\n\n${machine}`);
+  }
+} finally {
+  await rm(scratch, { recursive: true });
+}
