@@ -2,7 +2,7 @@ import { Berths, byArrival, fillDoors, plainestFirst } from "../berths.js";
 import type { Report, Workbench } from "../crew/workbench.js";
 import type { Problem } from "../problem.js";
 import type { Start } from "../solution.js";
-import { byTags, byTrucks, type DoorGroups } from "./door-groups.js";
+import { byTags, byTrucks } from "./door-groups.js";
 import { floorsOf, wholeBound } from "./floors.js";
 import { type Relaxation, relax } from "./relax.js";
 import { type SelectionProgram, selectionProgram } from "./selection-program.js";
@@ -63,23 +63,41 @@ export async function relaxSelection(
   return { terms: program.termColumn.length };
 }
 
+/** A truck that the relaxation docks or turns away by this much is not in doubt. */
+const SURE = 0.98;
+
+/** The program with only the trucks in doubt left to decide. */
+function narrow({ program, docks }: SelectionProgram, wanted: Float64Array): void {
+  for (const [i, column] of docks.entries()) {
+    if (wanted[i] > SURE) program.lower[column] = 1;
+    if (wanted[i] < 1 - SURE) program.upper[column] = program.lower[column];
+  }
+}
+
 /**
- * Solves the selection program in whole numbers. It blocks. Without shipments that program is the whole problem,
- * once it tells apart doors that fit different trucks.
+ * Solves the selection program in whole numbers. It blocks. A quick answer comes from deciding only what the
+ * relaxation left in doubt. Without shipments the program is the whole problem, once it tells apart doors that fit
+ * different trucks.
  */
 export async function solveSelection(
   { problem, highs: loadHighs }: Workbench,
-  limits: { seconds: number; nodes?: number },
+  { wanted, ...limits }: { seconds: number; nodes?: number; wanted?: Float64Array },
   report: Report,
 ): Promise<void> {
   const [highs, { runHighs }] = await Promise.all([loadHighs(), import("../milp/highs.js")]);
   const floors = floorsOf(problem);
-  const ladder: DoorGroups[] = [byTags(problem), ...(problem.shipments === 0 ? [byTrucks(problem)] : [])];
-  for (const groups of ladder) {
-    const selection = selectionProgram(problem, floors, groups);
+  let start: Float64Array | undefined;
+  if (wanted && problem.shipments > 0) {
+    const selection = selectionProgram(problem, floors, byTags(problem));
+    narrow(selection, wanted);
+    start = runHighs(highs, selection.program, limits).values;
+    if (start) report({ start: startFrom(problem, selection, start) });
+  }
+  for (const groupsOf of problem.shipments > 0 ? [byTags] : [byTags, byTrucks]) {
+    const selection = selectionProgram(problem, floors, groupsOf(problem));
     const onBound = (bound: number) => report({ bound: wholeBound(bound, selection.program.constant) });
     const onSolution = (values: Float64Array) => report({ start: startFrom(problem, selection, values) });
-    const result = runHighs(highs, selection.program, { ...limits, onSolution, onBound });
+    const result = runHighs(highs, selection.program, { ...limits, start, onSolution, onBound });
     if (result.values) onSolution(result.values);
     if (result.status !== "infeasible") onBound(result.bound);
   }

@@ -15,10 +15,10 @@ export interface Cooling extends Start, Budget {
 }
 
 /** How many times smaller the share gets, before the last part of a cooling takes the temperature to zero. */
-const FALL = 16;
-const TAIL = 0.12;
+const FALL = 7;
+const TAIL = 0.15;
 /** Heat would undo a good selection, so a wanted truck is paid this many temperatures to dock, until the thaw. */
-const FAVOUR = 50;
+const FAVOUR = 200;
 const THAW = 0.6;
 const EPOCHS = 50;
 const LONGEST_EPOCH: Budget = { moves: 100_000, seconds: 0.03 };

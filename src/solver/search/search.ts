@@ -9,10 +9,10 @@ import type { Budget } from "./epoch.js";
 import { inShifts, usefulShifts } from "./shifts.js";
 
 /** The share of cost-raising moves made at first: to forget the start, and to improve on it. */
-const HOT = 0.25;
-const WARM = 0.05;
+const HOT = 0.3;
+const WARM = 0.06;
 /** For each truck and door. Beyond this, several coolings do better than one. */
-const ENOUGH_MOVES = 2000;
+const ENOUGH_MOVES = 800;
 /** A long cooling shows nothing until it is nearly over, so one that is this much shorter goes first. */
 const PREVIEW = 16;
 const LONGEST_WITHOUT_PREVIEW = 20;
@@ -36,12 +36,12 @@ export class Search {
     this.run.take(finding);
   };
 
-  /** Odd rounds improve on the best plan, and even ones start afresh. A replan is near its best from the start. */
+  /** One round in three improves on the best plan, and the others start afresh. A replan is near its best from the start. */
   private cooling(budget: Budget, round: number): Cooling {
     const { problem, best, settings } = this.run;
     const seed = Math.imul(settings.seed, 1_000_003) + this.coolings++;
     const prices = this.guide?.prices;
-    const afresh = round % 2 === (problem.changeCost > 0 ? 1 : 0);
+    const afresh = problem.changeCost > 0 ? round % 3 === 1 : round % 3 !== 1;
     if (!afresh) return { ...budget, seed, heat: WARM, doors: best.doors, prices };
     // Under (5), a start that ignores storage can overflow the floor.
     const doors = problem.storage && problem.forced.includes(1) ? best.doors : (this.guide ?? best).doors;
@@ -92,8 +92,8 @@ export class Search {
     if (problem.shipments > 0 && (brief || terms > MOST_TERMS)) return;
 
     // HiGHS can overshoot its limit, so it gets a thread that can be ended.
-    const share = problem.shipments > 0 ? 0.2 : 0.7;
-    const allowed = { seconds: share * run.secondsLeft, nodes: repeatable ? 200 : undefined };
+    const share = problem.shipments > 0 ? 0.3 : 0.7;
+    const allowed = { seconds: share * run.secondsLeft, nodes: repeatable ? 200 : undefined, wanted: this.guide?.wanted };
     if (allowed.seconds < 0.5) return;
     await this.meanwhile(
       crew.within(allowed.seconds, (lane) => lane.run("select", allowed, this.take)),
