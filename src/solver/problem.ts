@@ -1,3 +1,5 @@
+import { gcd } from "./arithmetic.js";
+
 /** A truck's door when it is turned away; the same value as the domain's `NO_DOOR`. */
 export const AWAY = -1;
 
@@ -94,4 +96,16 @@ export function shipmentCost(problem: Problem, s: number, k: number, l: number):
 /** Whether one more truck at a free door can never raise the cost or break a rule, as in the corrected model. */
 export function dockingIsHarmless({ phantoms, forced }: Problem): boolean {
   return !phantoms && !forced.includes(1);
+}
+
+/** Whether it matters only which trucks dock, and not where. The selection program is then the whole problem. */
+export function onlySeating({ shipments, phantoms, changeCost }: Problem): boolean {
+  return shipments === 0 && !phantoms && changeCost === 0;
+}
+
+/** Every plan's cost is a multiple of this. */
+export function grainOf({ awayCost, changeCost, penalty, weight, trip, phantoms }: Problem): number {
+  const common = (costs: Float64Array) => costs.reduce((divisor, cost) => gcd(cost, divisor), 0);
+  const handling = common(trip) * (phantoms ? 1 : common(weight));
+  return common(Float64Array.of(common(awayCost), changeCost, common(penalty), handling)) || 1;
 }

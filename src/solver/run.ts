@@ -2,7 +2,7 @@ import type { Settings } from "../domain/options.js";
 import { Crew } from "./crew/crew.js";
 import type { Finding } from "./crew/workbench.js";
 import type { Platform } from "./platform.js";
-import type { Problem } from "./problem.js";
+import { grainOf, type Problem } from "./problem.js";
 import type { Solution } from "./solution.js";
 import { after } from "./timer.js";
 
@@ -32,6 +32,7 @@ export class Run {
   readonly crew: Crew;
   best: Solution;
   bound = 0;
+  private readonly grain: number;
   private dismissed?: Promise<void>;
   private failure?: { readonly error: unknown };
   private lastPause = performance.now();
@@ -42,6 +43,7 @@ export class Run {
     this.settings = settings;
     this.threads = settings.threads ?? platform.cores;
     this.best = brief.first;
+    this.grain = grainOf(problem);
     const highs = () => Promise.reject(new Error("HiGHS blocks, so it runs only in a thread of its own."));
     this.crew = new Crew(platform, { problem, kernel, highs, breathe: () => this.breathe() });
   }
@@ -63,7 +65,7 @@ export class Run {
   readonly take = ({ solution = this.best, bound = this.bound }: Finding): void => {
     if (this.dismissed || (solution.cost >= this.best.cost && bound <= this.bound)) return;
     if (solution.cost < this.best.cost) this.best = solution;
-    this.bound = Math.max(this.bound, bound);
+    this.bound = Math.max(this.bound, bound + ((this.grain - (bound % this.grain)) % this.grain));
     if (this.bound > this.best.cost) throw new Error(`The bound ${this.bound} exceeds a plan's cost.`);
     this.brief.onChange(this);
     if (this.proven) this.stop();

@@ -109,5 +109,5 @@ export function floorsOf(problem: Problem): Floors {
 
 /** A bound that was summed in floating point, made safe and whole. `scale` is the size of what was summed. */
 export function wholeBound(bound: number, scale: number): number {
-  return Math.max(0, Math.ceil(bound - 1e-3 - 1e-9 * Math.abs(scale)));
+  return Math.max(0, Math.ceil(bound - 0.01 - 1e-8 * Math.abs(scale)));
 }

@@ -1,6 +1,7 @@
 import { Berths, byArrival, fillDoors, plainestFirst } from "../berths.js";
 import type { Report, Workbench } from "../crew/workbench.js";
-import type { Problem } from "../problem.js";
+import type { Program } from "../milp/program.js";
+import { onlySeating, type Problem } from "../problem.js";
 import type { Start } from "../solution.js";
 import { byTags, byTrucks } from "./door-groups.js";
 import { floorsOf, wholeBound } from "./floors.js";
@@ -67,38 +68,38 @@ export async function relaxSelection(
 const SURE = 0.98;
 
 /** The program with only the trucks in doubt left to decide. */
-function narrow({ program, docks }: SelectionProgram, wanted: Float64Array): void {
+function narrowed({ program, docks }: SelectionProgram, wanted: Float64Array): Program {
   for (const [i, column] of docks.entries()) {
     if (wanted[i] > SURE) program.lower[column] = 1;
     if (wanted[i] < 1 - SURE) program.upper[column] = program.lower[column];
   }
+  return program;
 }
 
-/**
- * Solves the selection program in whole numbers. It blocks. A quick answer comes from deciding only what the
- * relaxation left in doubt. Without shipments the program is the whole problem, once it tells apart doors that fit
- * different trucks.
- */
+interface Brief {
+  readonly seconds: number;
+  readonly nodes?: number;
+  readonly asFlow?: boolean;
+  /** The relaxation's answer. Deciding only what it leaves in doubt gives a quick start. */
+  readonly wanted?: Float64Array;
+}
+
+/** Solves the selection program in whole numbers. It blocks. */
 export async function solveSelection(
   { problem, highs: loadHighs }: Workbench,
-  { wanted, ...limits }: { seconds: number; nodes?: number; wanted?: Float64Array },
+  { wanted, asFlow, ...limits }: Brief,
   report: Report,
 ): Promise<void> {
   const [highs, { runHighs }] = await Promise.all([loadHighs(), import("../milp/highs.js")]);
-  const floors = floorsOf(problem);
-  let start: Float64Array | undefined;
-  if (wanted && problem.shipments > 0) {
-    const selection = selectionProgram(problem, floors, byTags(problem));
-    narrow(selection, wanted);
-    start = runHighs(highs, selection.program, limits).values;
-    if (start) report({ start: startFrom(problem, selection, start) });
-  }
-  for (const groupsOf of problem.shipments > 0 ? [byTags] : [byTags, byTrucks]) {
-    const selection = selectionProgram(problem, floors, groupsOf(problem));
-    const onBound = (bound: number) => report({ bound: wholeBound(bound, selection.program.constant) });
-    const onSolution = (values: Float64Array) => report({ start: startFrom(problem, selection, values) });
-    const result = runHighs(highs, selection.program, { ...limits, start, onSolution, onBound });
-    if (result.values) onSolution(result.values);
-    if (result.status !== "infeasible") onBound(result.bound);
-  }
+  const groups = (onlySeating(problem) ? byTrucks : byTags)(problem);
+  const build = () => selectionProgram(problem, floorsOf(problem), groups, asFlow);
+  const selection = build();
+  const onBound = (bound: number) => report({ bound: wholeBound(bound, selection.program.constant) });
+  const onSolution = (values: Float64Array) => report({ start: startFrom(problem, selection, values) });
+
+  const start = wanted && runHighs(highs, narrowed(build(), wanted), limits).values;
+  if (start) onSolution(start);
+  const result = runHighs(highs, selection.program, { ...limits, start, onSolution, onBound });
+  if (result.values) onSolution(result.values);
+  if (result.status !== "infeasible") onBound(result.bound);
 }

@@ -1,11 +1,10 @@
 import { sum } from "../arithmetic.js";
 import { Program } from "../milp/program.js";
-import { AWAY, type Problem, type Spans, truckCost } from "../problem.js";
-import { loadsOf } from "../spans.js";
+import { AWAY, type Problem, truckCost } from "../problem.js";
 import { type DoorGroups, doorsInUse } from "./door-groups.js";
 import type { Floors } from "./floors.js";
+import { addFlow, addLimits, NO_COLUMN } from "./limits.js";
 
-const NONE = -1;
 /** On vast days these keep the program in memory. Fewer rows or groups only weaken it. */
 const MOST_TERMS = 1e6;
 const MOST_SEATS = 2e5;
@@ -21,43 +20,16 @@ export interface SelectionProgram {
   readonly storageRows: ReadonlyMap<number, number>;
 }
 
-/** Keeps the `size` of the columns present within the limit, at each moment at which they could pass it. */
-function addLimits(
-  program: Program,
-  spans: Spans,
-  columns: Int32Array,
-  size: (period: number) => number,
-  limit: (moment: number) => number,
-  mostTerms: number,
-): Map<number, number> {
-  const loads = loadsOf(spans, (period) => (columns[period] === NONE ? 0 : size(period)));
-  const starts = new Int32Array(spans.moments + 1);
-  const counts = loadsOf(spans, (period) => Number(columns[period] !== NONE));
-  const stride = Math.ceil(sum(counts.filter((_, moment) => loads[moment] > limit(moment))) / mostTerms);
-  const present = Array.from(loads, (load, moment) =>
-    load > limit(moment) && moment % stride === 0 ? ([] as number[]) : undefined,
-  );
-  for (const [period, column] of columns.entries()) {
-    if (column === NONE) continue;
-    starts[spans.first[period]] = 1;
-    for (let moment = spans.first[period]; moment <= spans.last[period]; moment++)
-      present[moment]?.push(period);
-  }
-  const rows = new Map<number, number>();
-  for (const [moment, periods] of present.entries()) {
-    // With nothing new since the last moment, that row covers this one.
-    if (!periods || (present[moment - 1] && !starts[moment] && limit(moment) >= limit(moment - 1))) continue;
-    const row = { columns: periods.map((period) => columns[period]), factors: periods.map(size) };
-    rows.set(moment, program.addRow({ ...row, upper: limit(moment) }));
-  }
-  return rows;
-}
-
 /**
  * Which trucks dock and which shipments move, with handling at its floor: a relaxation of both models.
  * x_i is 1 if truck i docks, w_s <= x_i, x_j if shipment s moves, and no more trucks are present than there are doors.
  */
-export function selectionProgram(problem: Problem, floors: Floors, finest: DoorGroups): SelectionProgram {
+export function selectionProgram(
+  problem: Problem,
+  floors: Floors,
+  finest: DoorGroups,
+  asFlow = false,
+): SelectionProgram {
   const groups = finest.length * problem.trucks > MOST_SEATS ? [finest.flat()] : finest;
   const { doors, fits, from, to, penalty, pinned, home, storage } = problem;
   const program = new Program();
@@ -70,11 +42,11 @@ export function selectionProgram(problem: Problem, floors: Floors, finest: DoorG
 
   const seats = groups.map((group) =>
     docks.map((_, i) =>
-      group.some((k) => fits[i * doors + k]) ? program.addColumn({ integer: true }) : NONE,
+      group.some((k) => fits[i * doors + k]) ? program.addColumn({ integer: true }) : NO_COLUMN,
     ),
   );
   for (const [i, column] of docks.entries()) {
-    const choices = seats.map((seat) => seat[i]).filter((seat) => seat !== NONE);
+    const choices = seats.map((seat) => seat[i]).filter((seat) => seat !== NO_COLUMN);
     program.addRow({
       columns: [column, ...choices],
       factors: [-1, ...choices.map(() => 1)],
@@ -84,19 +56,13 @@ export function selectionProgram(problem: Problem, floors: Floors, finest: DoorG
   }
   for (const [at, group] of groups.entries()) {
     const inUse = doorsInUse(problem, group);
-    addLimits(
-      program,
-      problem.stays,
-      seats[at],
-      () => 1,
-      (moment) => inUse[moment],
-      (2 * MOST_TERMS) / groups.length,
-    );
+    const demand = { spans: problem.stays, columns: seats[at], mostTerms: (2 * MOST_TERMS) / groups.length };
+    (asFlow ? addFlow : addLimits)(program, { ...demand, size: () => 1, limit: (moment) => inUse[moment] });
   }
 
   const moves = from.map((i, s) => {
     program.constant += penalty[s];
-    if (floors.cheapest[s] >= penalty[s]) return NONE;
+    if (floors.cheapest[s] >= penalty[s]) return NO_COLUMN;
     const column = program.addColumn({ cost: floors.cheapest[s] - penalty[s] });
     for (const truck of new Set([i, to[s]])) {
       program.addRow({ columns: [column, docks[truck]], factors: [1, -1], upper: 0 });
@@ -104,7 +70,7 @@ export function selectionProgram(problem: Problem, floors: Floors, finest: DoorG
     return column;
   });
   for (const [i, { extra, rebate }] of floors.crowding.entries()) {
-    const shipments = [...extra].filter(([s, amount]) => moves[s] !== NONE && amount > 0);
+    const shipments = [...extra].filter(([s, amount]) => moves[s] !== NO_COLUMN && amount > 0);
     if (shipments.length === 0) continue;
     const surplus = program.addColumn({ cost: 1, upper: sum(shipments.map(([, amount]) => amount)) });
     program.addRow({
@@ -114,14 +80,13 @@ export function selectionProgram(problem: Problem, floors: Floors, finest: DoorG
     });
   }
   const storageRows = storage
-    ? addLimits(
-        program,
-        storage,
-        moves,
-        (s) => problem.pallets[s],
-        () => storage.capacity,
-        MOST_TERMS,
-      )
+    ? addLimits(program, {
+        spans: storage,
+        columns: moves,
+        size: (s) => problem.pallets[s],
+        limit: () => storage.capacity,
+        mostTerms: MOST_TERMS,
+      })
     : new Map();
   return { program, groups, docks, seats, storageRows };
 }

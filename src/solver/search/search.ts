@@ -1,5 +1,6 @@
 import type { Lane } from "../crew/lane.js";
 import type { Finding } from "../crew/workbench.js";
+import { onlySeating } from "../problem.js";
 import type { Run } from "../run.js";
 import type { Start } from "../solution.js";
 import { EFFORT } from "../storage/choose.js";
@@ -11,6 +12,10 @@ import { inShifts, usefulShifts } from "./shifts.js";
 /** The share of cost-raising moves made at first: to forget the start, and to improve on it. */
 const HOT = 0.3;
 const WARM = 0.06;
+/** Where only seating matters, every rise is a truck turned away, and most moves are level. */
+const LEVEL = 0.0005;
+/** For each truck, in a cooling that only has to show something. */
+const SHORT_MOVES = 100;
 /** For each truck and door. Beyond this, several coolings do better than one. */
 const ENOUGH_MOVES = 800;
 /** A long cooling shows nothing until it is nearly over, so one that is this much shorter goes first. */
@@ -18,7 +23,11 @@ const PREVIEW = 16;
 const LONGEST_WITHOUT_PREVIEW = 20;
 /** HiGHS solves a selection program of up to so many terms in about a second. */
 const MOST_TERMS = 20_000;
+/** The seconds that HiGHS takes to start. */
+const HIGHS_START = 0.5;
+/** What stands in for the clock with `iterations`. */
 const ITERATIONS_FOR_HIGHS = 5e6;
+const HIGHS_NODES = 200;
 const RELAXATION_STEPS = 700;
 
 /** The annealer's side of a run: what it knows of the right trucks, and the coolings that it starts. */
@@ -41,11 +50,12 @@ export class Search {
     const { problem, best, settings } = this.run;
     const seed = Math.imul(settings.seed, 1_000_003) + this.coolings++;
     const prices = this.guide?.prices;
+    const level = onlySeating(problem);
     const afresh = problem.changeCost > 0 ? round % 3 === 1 : round % 3 !== 1;
-    if (!afresh) return { ...budget, seed, heat: WARM, doors: best.doors, prices };
+    if (!afresh) return { ...budget, seed, heat: level ? LEVEL : WARM, doors: best.doors, prices };
     // Under (5), a start that ignores storage can overflow the floor.
     const doors = problem.storage && problem.forced.includes(1) ? best.doors : (this.guide ?? best).doors;
-    return { ...budget, seed, heat: HOT, doors, prices, wanted: this.guide?.wanted };
+    return { ...budget, seed, heat: level ? LEVEL : HOT, doors, prices, wanted: this.guide?.wanted };
   }
 
   /** One cooling on the caller's thread. */
@@ -58,47 +68,49 @@ export class Search {
   }
 
   /** Waits for a job on another thread, and uses the time if the caller's thread is free to. */
-  private async meanwhile<T>(job: Promise<T>, seconds: number): Promise<T> {
+  private async meanwhile<T>(job: Promise<T>): Promise<T> {
     const { threads, repeatable, problem } = this.run;
     let busy = threads > 1 && !repeatable;
     const done = () => {
       busy = false;
     };
     job.then(done, done);
-    for (let moves = 100 * problem.trucks; busy; moves *= 2) await this.once({ moves, seconds });
+    const seconds = Math.min(this.run.secondsLeft / 30, 0.25);
+    for (let moves = SHORT_MOVES * problem.trucks; busy; moves *= 2) await this.once({ moves, seconds });
     return job;
   }
 
   /** Finds out which trucks should dock, and with that a lower bound. */
   async select(): Promise<void> {
     const { run } = this;
-    const { problem, crew, repeatable, secondsLeft } = run;
-    const seconds = secondsLeft / 16;
+    const { problem, crew, threads, repeatable, secondsLeft } = run;
+    const { iterations = Infinity } = run.settings;
+    const seconds = secondsLeft / PREVIEW;
     const limits = {
       seconds: { wanted: seconds, most: 0.6 * secondsLeft },
       steps: repeatable ? RELAXATION_STEPS : Infinity,
     };
-    const { terms } = await (run.threads > 1 && usefulShifts(problem, 2) > 1
-      ? this.meanwhile(
-          crew.threads(run.threads - 1)[0].run("relax", limits, this.take),
-          Math.min(seconds / 2, 0.3),
-        )
-      : crew.here.run("relax", limits, this.take));
-    await this.once({
-      moves: Math.min(100 * problem.trucks, run.settings.iterations ?? Infinity),
-      seconds: seconds / 4,
-    });
-    const brief = (run.settings.iterations ?? Infinity) < ITERATIONS_FOR_HIGHS;
-    if (problem.shipments > 0 && (brief || terms > MOST_TERMS)) return;
+    const lane = usefulShifts(problem, threads) > 1 ? crew.threads(threads - 1)[0] : crew.here;
+    const relaxing = lane.run("relax", limits, this.take);
+    const { terms } = await (lane === crew.here ? relaxing : this.meanwhile(relaxing));
+    await this.once({ moves: Math.min(SHORT_MOVES * problem.trucks, iterations), seconds: seconds / 4 });
 
-    // HiGHS can overshoot its limit, so it gets a thread that can be ended.
-    const share = problem.shipments > 0 ? 0.3 : 0.7;
-    const allowed = { seconds: share * run.secondsLeft, nodes: repeatable ? 200 : undefined, wanted: this.guide?.wanted };
-    if (allowed.seconds < 0.5) return;
-    await this.meanwhile(
-      crew.within(allowed.seconds, (lane) => lane.run("select", allowed, this.take)),
-      0.25,
-    );
+    if (onlySeating(problem)) {
+      await this.once({ moves: Math.min(30 * SHORT_MOVES * problem.trucks, iterations), seconds });
+      // Which form HiGHS solves sooner is a matter of luck, and the difference can be tenfold.
+      const forms = threads > 1 && !repeatable ? [true, false] : [true];
+      await Promise.all(forms.map((asFlow) => this.askHighs(0.75, { asFlow })));
+    } else if (terms <= MOST_TERMS && iterations >= ITERATIONS_FOR_HIGHS) {
+      await this.meanwhile(this.askHighs(0.3, { wanted: this.guide?.wanted }));
+    }
+  }
+
+  /** HiGHS can overshoot its `share` of the time left, so it gets a thread that can be ended. */
+  private async askHighs(share: number, how: { asFlow?: boolean; wanted?: Float64Array }): Promise<void> {
+    const { crew, repeatable, secondsLeft } = this.run;
+    const brief = { ...how, seconds: share * secondsLeft, nodes: repeatable ? HIGHS_NODES : undefined };
+    if (brief.seconds > HIGHS_START)
+      await crew.within(brief.seconds, (lane) => lane.run("select", brief, this.take));
   }
 
   /** Anneals on every thread until the budget is spent. Its moves are for each thread. */
