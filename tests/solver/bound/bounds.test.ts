@@ -25,7 +25,7 @@ it.each(["corrected", "original"])("no bound exceeds the optimum of the %s model
     const bounds = [quickBound(problem)];
     const note = ({ bound = 0 }) => bounds.push(bound);
     await relaxSelection(bench, { steps: 300, seconds: { wanted: Infinity, most: Infinity } }, note);
-    await solveSelection(bench, { seconds: Infinity }, note);
+    await solveSelection(bench, { seconds: Infinity, asFlow: instance.trucks.length % 2 === 0 }, note);
     const [bound, optimum] = [
       toMoney(problem, Math.max(...bounds)),
       bruteForce(instance, { model, objective: "cost" }).cost,
