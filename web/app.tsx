@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useState } from "react";
+import { useLayoutEffect, useState } from "react";
 import { HATCHING } from "../src/report/drawing/lanes.js";
 import { redo, undo } from "./state/history.js";
 import { openFiles } from "./state/opening.js";
@@ -28,7 +28,8 @@ function shortcut(event: KeyboardEvent): void {
 /** Takes files that are dropped anywhere on the page, and says whether some hang over it. */
 function useFileDrop(): boolean {
   const [hovering, setHovering] = useState(false);
-  useEffect(() => {
+  // Before the first paint: a drop that nothing hears makes the browser leave the page for the file.
+  useLayoutEffect(() => {
     const hear = (event: DragEvent) => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
@@ -57,7 +58,7 @@ export function App() {
   const state = usePlanner();
   const { busy, status, error, storageWarning, settings } = state;
   const hovering = useFileDrop();
-  useEffect(() => {
+  useLayoutEffect(() => {
     addEventListener("keydown", shortcut);
     return () => removeEventListener("keydown", shortcut);
   }, []);

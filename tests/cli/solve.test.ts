@@ -105,6 +105,8 @@ test.each([
   );
   const code = loaded.match(/^file:.*\/dist\/.*/gm).map((url) => readFileSync(new URL(url), "utf8"));
   // The bundler heads each module with its path.
-  expect(code.join()).toContain("//#region src/solver/");
-  expect(code.join()).not.toMatch(/#region (web|src\/(server|report\/html|formats\/sheets\/read-workbook))/);
+  const modules = code.flatMap((text) => text.match(/(?<=^\/\/\S* )(src|web)\/\S+$/gm) ?? []);
+  expect(modules).toContain("src/solver/engine.ts");
+  const needless = /^(web|src\/(server|report\/html|formats\/sheets\/read-workbook))/;
+  expect(modules.filter((path) => needless.test(path))).toEqual([]);
 });
