@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { basename, extname, join } from "node:path";
 import Papa from "papaparse";
@@ -19,8 +20,9 @@ export async function entriesIn(folder: string, extension: string): Promise<Entr
   );
 }
 
-/** One column of a CSV file whose first column is `instance`. Empty cells are left out. */
+/** One column of a CSV file whose first column is `instance`, if there is such a file. Empty cells are left out. */
 export async function columnOf(file: string, column: string): Promise<Map<string, number>> {
+  if (!existsSync(file)) return new Map();
   const { data } = Papa.parse<Record<string, string>>(await readFile(file, "utf8"), {
     header: true,
     skipEmptyLines: true,

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { mean } from "../src/studies/score.js";
 import { type Attempt, bestCost, type Entry } from "./contenders/contender.js";
@@ -68,11 +67,10 @@ async function measure(entry: Entry, known?: number): Promise<{ row: (string | n
 
 /** Cost against time on days that are too large to prove. */
 export async function run(folder: string): Promise<string> {
-  const file = join(folder, "best-known.csv");
-  const known = existsSync(file) ? await columnOf(file, "best_known") : undefined;
+  const known = await columnOf(join(folder, "best-known.csv"), "best_known");
   const results = [];
   for (const entry of await entriesIn(folder, ".json"))
-    results.push(await measure(entry, known?.get(entry.name)));
+    results.push(await measure(entry, known.get(entry.name)));
   const titles = [
     "Day",
     "Seconds",

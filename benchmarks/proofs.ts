@@ -24,7 +24,7 @@ function bySize(entries: readonly Entry[]): Entry[][] {
   return [...new Set(entries.map(sizeOf))].map((size) => entries.filter((entry) => sizeOf(entry) === size));
 }
 
-/** A solver that proves nothing of one size is spared the larger ones. */
+/** The first proof of an instance fills a gap in `optima`. A solver that proves nothing of one size is spared the larger ones. */
 async function race(
   contender: Contender,
   entries: readonly Entry[],
@@ -36,17 +36,15 @@ async function race(
     if (hopeless.some((entry) => noLarger(entry, group[0]))) continue;
     for (const entry of group) {
       const attempt: Attempt | undefined = await contender(entry, LIMIT);
-      const [cost, optimum] = [bestCost(attempt), optima.get(entry.name) as number];
+      const cost = bestCost(attempt);
+      if (attempt?.proven && !optima.has(entry.name)) optima.set(entry.name, cost);
+      const optimum = optima.get(entry.name) ?? 0;
       if (cost < optimum || (attempt?.proven && cost !== optimum)) {
         throw new Error(`${entry.name} came to ${cost}, but its optimum is ${optimum}.`);
       }
       times.set(entry, attempt?.proven ? attempt.seconds : undefined);
-      console.error(
-        entry.name,
-        contender.name,
-        cost,
-        attempt?.proven ? `${attempt.seconds.toFixed(2)} s` : "no proof",
-      );
+      const outcome = attempt?.proven ? `${attempt.seconds.toFixed(2)} s` : "no proof";
+      console.error(entry.name, contender.name, cost, outcome);
     }
     if (proofsOf(times, group).length === 0) hopeless.push(group[0]);
   }
@@ -81,7 +79,8 @@ export async function run(folder: string): Promise<string> {
   const entries = await entriesIn(folder, ".cf");
   const optima = await columnOf(join(folder, "optima.csv"), "corrected");
   const ours = await race(dockplan, entries, optima);
-  const alone = await race((entry, limit) => dockplan(entry, limit, "--threads", "1"), entries, optima);
+  const oneThread: Contender = (entry, limit) => dockplan(entry, limit, "--threads", "1");
+  const alone = await race(oneThread, entries, optima);
   const peers = await Promise.all([toulbar2, highs].map((peer) => race(peer, entries, optima)));
   const columns = Object.entries({
     dockplan: ours,
