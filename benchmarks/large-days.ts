@@ -14,7 +14,7 @@ const SHORTER_LIMITS = [1, 3, 10];
 const WORST_SHOWN = 12;
 
 const limitFor = ({ instance }: Entry) => (instance.trucks.length <= 500 ? 10 : 60);
-const signed = (gap: number) => `${gap < 0 ? "-" : "+"}${Math.abs(gap).toFixed(2)} %`;
+const signed = (gap: number) => `${gap <= -0.005 ? "-" : "+"}${Math.abs(gap).toFixed(2)} %`;
 
 async function measure(entry: Entry, known?: number): Promise<{ row: (string | number)[]; panel: Panel }> {
   const limit = limitFor(entry);
@@ -23,10 +23,11 @@ async function measure(entry: Entry, known?: number): Promise<{ row: (string | n
     for (const seconds of limits) attempts.push(await dockplan(entry, seconds, ...flags));
     return attempts;
   };
-  const shorter = await runs(SHORTER_LIMITS.filter((seconds) => seconds < limit));
+  const shorterLimits = SHORTER_LIMITS.filter((seconds) => seconds < limit);
+  const shorter = await runs(shorterLimits);
   const full: Attempt[] = [];
   for (const seed of SEEDS) full.push(...(await runs([limit], "--seed", String(seed))));
-  const alone = await runs([1, limit], "--threads", "1");
+  const alone = await runs([...shorterLimits, limit], "--threads", "1");
   const peers = await Promise.all([toulbar2(entry, limit), highs(entry, limit)]);
 
   const reference = known ?? Math.min(...[...full, ...alone, ...peers].map(bestCost));
