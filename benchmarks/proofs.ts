@@ -71,6 +71,7 @@ function versus(name: string, peer: Times, ours: Times, alone: Times): string {
     lost.length > 0
       ? `**${name} is faster on ${lost.length}**, by at most ${worst.toFixed(2)} s: ${lost.map((entry) => entry.name.replace("data_", "")).join(", ")}.`
       : `${name} is faster on none.`;
+  if (hard.length === 0) return `- ${losses}`;
   return `- On the ${hard.length} instances that take ${name} from 1 to ${LIMIT} s, dockplan is ${speedUp(ours)} times as fast by geometric mean (${speedUp(alone)} times on one thread). ${losses}`;
 }
 

@@ -23,7 +23,7 @@ export type Contender = (entry: Entry, limit: number) => Promise<Attempt | undef
 
 export const bestCost = (attempt?: Attempt) => Math.min(...(attempt?.trail ?? []).map(({ cost }) => cost));
 
-export interface Transcript {
+interface Transcript {
   readonly seconds: number;
   readonly lines: readonly { readonly seconds: number; readonly text: string }[];
 }

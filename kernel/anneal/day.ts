@@ -5,7 +5,7 @@ export const AWAY = -1;
 
 /** A shipment as one of its two trucks sees it. Costs are counted from its penalty, so staying is 0. */
 @unmanaged
-export class Link {
+class Link {
   partner: i32;
   /** Where this direction's matrix starts in `trip` and `travel`. */
   side: i32;

@@ -15,7 +15,7 @@ export interface Revision {
   readonly gone: ReadonlySet<number>;
 }
 
-export interface Terms {
+interface Terms {
   readonly model: Model;
   readonly objective: Objective;
   readonly revision?: Revision;

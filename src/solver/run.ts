@@ -7,12 +7,12 @@ import type { Solution } from "./solution.js";
 import { after } from "./timer.js";
 
 /** Unwinds a method whose run is over. */
-export class Stopped extends Error {}
+class Stopped extends Error {}
 
 /** The longest that the caller's event loop is kept waiting, in milliseconds, between two breaths. */
 const SLICE = 10;
 
-export interface Brief {
+interface Brief {
   readonly problem: Problem;
   readonly settings: Settings;
   readonly platform: Platform;

@@ -16,7 +16,7 @@ export interface Start {
 }
 
 /** One trip for every ordered pair of docked trucks. */
-export function phantomCost({ doors: m, trip, phantoms }: Problem, doors: Int32Array): number {
+function phantomCost({ doors: m, trip, phantoms }: Problem, doors: Int32Array): number {
   if (!phantoms) return 0;
   const visitors = new Float64Array(m);
   for (const k of doors) if (k !== AWAY) visitors[k]++;

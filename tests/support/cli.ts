@@ -16,7 +16,7 @@ interface RunOptions {
   node?: string[];
 }
 
-export interface Run {
+interface Run {
   code: number | null;
   stdout: string;
   stderr: string;

@@ -2,7 +2,7 @@ import { type Cell, cleanText, isFilled, type Row } from "./sheet.js";
 import type { CellStyle } from "./styles.js";
 import { type Attributes, isTrue, walkXml } from "./xml.js";
 
-export interface Lookups {
+interface Lookups {
   readonly strings: readonly string[];
   readonly styles: readonly CellStyle[];
 }

@@ -6,7 +6,7 @@ import { loadsOf } from "../spans.js";
 export const NO_COLUMN = -1;
 
 /** Periods that share something scarce, each chosen by a column. */
-export interface Demand {
+interface Demand {
   readonly spans: Spans;
   readonly columns: Int32Array;
   size(period: number): number;

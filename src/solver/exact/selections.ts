@@ -4,7 +4,7 @@ import type { Network } from "./network.js";
 import type { Prover } from "./prover.js";
 
 /** A choice of which of the whole network's trucks dock, and the least that it can cost. */
-export interface Selection {
+interface Selection {
   readonly docks: Uint8Array;
   readonly floor: number;
 }

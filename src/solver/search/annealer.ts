@@ -65,7 +65,7 @@ function putFloor(kernel: Kernel, { storage, forced, from, to, pallets }: Proble
 export type Shift = readonly [first: number, last: number];
 
 /** The kernel's annealer with one day loaded. */
-export interface Annealer extends Pick<Kernel, "trial" | "anneal" | "risesSeen"> {
+interface Annealer extends Pick<Kernel, "trial" | "anneal" | "risesSeen"> {
   /** Continues from valid doors, with storage charged at `prices`. */
   takeUp(start: {
     doors: Int32Array;

@@ -6,7 +6,7 @@ import { pack } from "./pack.js";
 /** Steps that the knapsack may take, at some 100 million a second. */
 export const EFFORT = { passing: 4e6, final: 4e7 } as const;
 
-export interface Choice {
+interface Choice {
   readonly moved: Uint8Array;
   /** Whether the shipments that (5) forces overflow the floor by themselves. */
   readonly overflows: boolean;

@@ -1,7 +1,7 @@
 import { fitsIn, type Knapsack, takeRoom } from "./knapsack.js";
 import { Overflow } from "./overflow.js";
 
-export interface Packing {
+interface Packing {
   readonly kept: Uint8Array;
   /** The relaxation's price of a pallet's room at each moment. */
   readonly prices: Float64Array;

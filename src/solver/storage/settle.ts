@@ -3,7 +3,7 @@ import { AWAY, dockingIsHarmless, type Problem } from "../problem.js";
 import { type Solution, solutionOf } from "../solution.js";
 import { chooseShipments, savingsAt, topUp } from "./choose.js";
 
-export interface Settlement {
+interface Settlement {
   /** Absent if the forced shipments overflow the floor. */
   readonly solution?: Solution;
   readonly prices?: Float64Array;

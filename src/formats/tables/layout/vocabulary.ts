@@ -3,7 +3,7 @@
 // that starts with = must be the whole header.
 import type { Field } from "../fields.js";
 
-export interface Vocabulary {
+interface Vocabulary {
   /** Groups of words of which a header needs one, the most telling group first. */
   readonly names: readonly string[];
   /** Words that may stand around it. */

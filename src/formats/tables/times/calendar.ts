@@ -7,7 +7,7 @@ import { clockText, dateText, dayOf, type Interval, isoText } from "./instant.js
 import { rejectAt, type Span } from "./span.js";
 import { Timeline } from "./timeline.js";
 
-export interface TimeRange {
+interface TimeRange {
   readonly from: Time;
   readonly to: Time;
 }
